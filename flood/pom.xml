@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>polder</groupId>
+    <artifactId>polder</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>flood</artifactId>
+  <description>The ground model.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>point-cloud</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>scenario-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>point-cloud</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

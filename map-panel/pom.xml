@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>polder</groupId>
+    <artifactId>polder</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>map-panel</artifactId>
+  <description>The 2D map editor.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>styles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>point-cloud</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>scenario-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>point-cloud</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,103 @@
+package polder.cloud.index;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import polder.cloud.Lattice;
+
+/** An open index: memory-mapped, immutable, and safe to read from any thread. */
+public final class CloudIndex {
+  static final String POINTS = "points.bin";
+  static final String EXTRAS = "extras.bin";
+  static final String NODES = "nodes.bin";
+
+  private final Manifest manifest;
+  private final MappedFile points;
+  private final MappedFile extras;
+  private final MappedFile nodes;
+
+  CloudIndex(Path folder, Manifest manifest) throws IOException {
+    this.manifest = manifest;
+    points = new MappedFile(folder.resolve(POINTS));
+    extras = new MappedFile(folder.resolve(EXTRAS));
+    nodes = new MappedFile(folder.resolve(NODES));
+  }
+
+  public static boolean isIndex(Path folder) {
+    return Files.isRegularFile(folder.resolve(Manifest.FILE));
+  }
+
+  public CloudSummary summary() {
+    return manifest.summary();
+  }
+
+  /** The files that the points came from. */
+  public List<Path> sources() {
+    return manifest.sources().stream().map(source -> Path.of(source.path())).toList();
+  }
+
+  public Lattice lattice() {
+    return manifest.lattice();
+  }
+
+  /** The metres in a unit of y that point spacings were measured with. */
+  public double spacingUnit() {
+    return manifest.metresPerUnit().y();
+  }
+
+  public IndexNode root() {
+    return node(manifest.nodes() - 1);
+  }
+
+  public List<IndexNode> children(IndexNode node) {
+    return IntStream.range(node.firstChild(), node.firstChild() + node.childCount())
+        .mapToObj(this::node)
+        .toList();
+  }
+
+  private IndexNode node(int id) {
+    return IndexNode.read(
+        id, nodes.slice((long) id * IndexNode.BYTES, IndexNode.BYTES), lattice(), spacingUnit());
+  }
+
+  /** Visits nodes from the root down. The visitor returns whether to go on to a node's children. */
+  public void walk(Predicate<IndexNode> visitor) {
+    Deque<IndexNode> waiting = new ArrayDeque<>(List.of(root()));
+    while (!waiting.isEmpty()) {
+      IndexNode node = waiting.remove();
+      if (visitor.test(node)) {
+        waiting.addAll(children(node));
+      }
+    }
+  }
+
+  /** A node's points, each a {@link StoredPoint}. Reading them may wait for the disk. */
+  public ByteBuffer points(IndexNode node) {
+    return points.slice(node.firstPoint() * StoredPoint.BYTES, node.points() * StoredPoint.BYTES);
+  }
+
+  /** One coordinate of one of a node's points, in the cloud's units. */
+  public double position(IndexNode node, IntBuffer points, int index, int axis) {
+    return node.box().min().get(axis)
+        + StoredPoint.steps(points, index, axis) * lattice().unit().get(axis);
+  }
+
+  /** The names of the extra attributes, in the order of their values. */
+  public List<String> extraNames() {
+    return manifest.extras();
+  }
+
+  /** The extra attributes of a node's points, point by point; NaN where a point has none. */
+  public FloatBuffer extras(IndexNode node) {
+    int bytes = 4 * manifest.extras().size();
+    return extras.slice(node.firstPoint() * bytes, node.points() * bytes).asFloatBuffer();
+  }
+}

@@ -1,0 +1,69 @@
+package polder.cloud.index;
+
+import java.nio.IntBuffer;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import polder.cloud.Box;
+
+/**
+ * Where most of a cloud lies and what its values span, from a sample of the index, so that a stray
+ * point spoils neither the first view nor the colours.
+ *
+ * @param core the box around all but outlying points
+ * @param spacing the usual distance between neighbouring points, in units of y
+ */
+public record CloudOverview(Box core, Range heights, Range intensities, double spacing) {
+  private static final int SAMPLE = 40_000;
+
+  /** From the 1st to the 99th percentile. */
+  public record Range(double low, double high) {
+    static Range of(double[] sorted) {
+      return new Range(sorted[sorted.length / 100], sorted[sorted.length * 99 / 100]);
+    }
+  }
+
+  public static CloudOverview of(CloudIndex index) {
+    IndexNode core = index.root();
+    for (boolean narrowed = true; narrowed; ) {
+      long nearlyAll = index.root().total() - index.root().total() / 1000;
+      Optional<IndexNode> main =
+          index.children(core).stream().filter(child -> child.total() >= nearlyAll).findFirst();
+      narrowed = main.isPresent();
+      core = main.orElse(core);
+    }
+    DoubleStream.Builder heights = DoubleStream.builder();
+    DoubleStream.Builder intensities = DoubleStream.builder();
+    DoubleStream.Builder spacings = DoubleStream.builder();
+    sample(
+        index,
+        core,
+        Math.min(1, (double) SAMPLE / core.total()),
+        (node, count) -> {
+          IntBuffer points = index.points(node).asIntBuffer();
+          for (int i = 0; i < count; i++) {
+            heights.add(index.position(node, points, i, 2));
+            intensities.add(StoredPoint.intensity(points, i));
+            spacings.add(StoredPoint.spacing(points, i) / index.spacingUnit());
+          }
+        });
+    double[] sorted = spacings.build().sorted().toArray();
+    return new CloudOverview(
+        core.box(),
+        Range.of(heights.build().sorted().toArray()),
+        Range.of(intensities.build().sorted().toArray()),
+        sorted[sorted.length / 2]);
+  }
+
+  /** Takes a share of every node; below a small enough subtree, its top node speaks for it. */
+  private static void sample(
+      CloudIndex index, IndexNode node, double share, ObjIntConsumer<IndexNode> prefixes) {
+    boolean stop = node.total() * share <= Math.min(node.points(), SAMPLE / 100);
+    prefixes.accept(
+        node,
+        (int) Math.min(node.points(), Math.ceil(share * (stop ? node.total() : node.points()))));
+    if (!stop) {
+      index.children(node).forEach(child -> sample(index, child, share, prefixes));
+    }
+  }
+}

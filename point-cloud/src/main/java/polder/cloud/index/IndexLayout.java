@@ -1,0 +1,85 @@
+package polder.cloud.index;
+
+import java.util.List;
+import polder.cloud.CloudException;
+import polder.cloud.Lattice;
+import polder.cloud.Xyz;
+import polder.cloud.las.ExtraAttribute;
+import polder.cloud.las.LasFile;
+
+/**
+ * What all the work on one index agrees on.
+ *
+ * @param lattice one on which the points of every tile lie
+ * @param metresPerUnit as far as the files tell; it only shapes the nodes
+ * @param extras the extra attributes kept, as a float each
+ * @param chunkPoints the most points that one thread sorts in memory
+ */
+record IndexLayout(Lattice lattice, Xyz metresPerUnit, List<String> extras, int chunkPoints) {
+  static final int MAX_EXTRAS = 16;
+
+  static IndexLayout of(List<LasFile> files, int chunkPoints) throws CloudException {
+    List<Lattice> lattices = files.stream().map(file -> file.schema().lattice()).toList();
+    Xyz finest =
+        Xyz.of(
+            a -> lattices.stream().mapToDouble(l -> Math.abs(l.unit().get(a))).min().orElseThrow());
+    Xyz origin = Xyz.of(a -> remainder(lattices.get(0).origin().get(a), finest.get(a)));
+    // Tiles whose lattices do not line up go on one ten times finer than any of them.
+    Xyz unit =
+        Xyz.of(
+            a ->
+                finest.get(a)
+                    / (lattices.stream()
+                            .allMatch(
+                                l ->
+                                    remainder(l.unit().get(a), finest.get(a)) == 0
+                                        && remainder(
+                                                l.origin().get(a) - origin.get(a), finest.get(a))
+                                            == 0)
+                        ? 1
+                        : 10));
+    for (LasFile file : files) {
+      Lattice own = file.schema().lattice();
+      if (own.origin().over(unit).length() + 0x1p31 * own.unit().over(unit).length() > 0x1p60) {
+        throw new CloudException(
+            file.path(),
+            "has a scale and offset too far from those of the other tiles",
+            "open it on its own");
+      }
+    }
+    List<String> extras =
+        files.stream()
+            .flatMap(file -> file.schema().extras().stream())
+            .map(ExtraAttribute::name)
+            .distinct()
+            .limit(MAX_EXTRAS)
+            .toList();
+    double latitude = files.get(0).claimedBounds().centre().y();
+    return new IndexLayout(
+        new Lattice(unit, origin),
+        CloudSummary.crsOf(files).metresPerUnit(Double.isFinite(latitude) ? latitude : 0),
+        extras,
+        chunkPoints);
+  }
+
+  private static double remainder(double value, double unit) {
+    double remainder = value - unit * Math.rint(value / unit);
+    return Math.abs(remainder) < 1e-3 * unit ? 0 : remainder;
+  }
+
+  /**
+   * Words for each point while the index is being built: a {@link StoredPoint}, then its extras.
+   */
+  int stride() {
+    return StoredPoint.WORDS + extras.size();
+  }
+
+  Xyz stepMetres() {
+    return lattice.unit().times(metresPerUnit);
+  }
+
+  /** Points sorted into cells at a time. */
+  int batchPoints() {
+    return Math.max(1, chunkPoints / 4);
+  }
+}

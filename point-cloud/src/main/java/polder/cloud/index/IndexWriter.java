@@ -1,0 +1,76 @@
+package polder.cloud.index;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Appends nodes and their points to the files of an index, from any thread. */
+final class IndexWriter implements Closeable {
+  private final int stride;
+  private final WordFile points;
+  private final WordFile extras;
+  private final WordFile nodes;
+
+  IndexWriter(Path folder, IndexLayout layout) throws IOException {
+    stride = layout.stride();
+    points = new WordFile(folder.resolve(CloudIndex.POINTS), StoredPoint.WORDS);
+    extras = new WordFile(folder.resolve(CloudIndex.EXTRAS), layout.extras().size());
+    nodes = new WordFile(folder.resolve(CloudIndex.NODES), IndexNode.BYTES / 4);
+  }
+
+  long points() {
+    return points.records();
+  }
+
+  int nodes() {
+    return Math.toIntExact(nodes.records());
+  }
+
+  /**
+   * Writes siblings next to each other, using up their points, and returns the number of the first.
+   */
+  int write(List<Subtree> siblings) throws IOException {
+    var records =
+        ByteBuffer.allocate(siblings.size() * IndexNode.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    for (Subtree node : siblings) {
+      IndexNode.write(records, node, writePoints(node));
+    }
+    int[] words = new int[records.capacity() / 4];
+    records.flip().asIntBuffer().get(words);
+    return Math.toIntExact(nodes.append(words, siblings.size()));
+  }
+
+  private long writePoints(Subtree node) throws IOException {
+    int[] words = node.words;
+    int extraCount = stride - StoredPoint.WORDS;
+    int[] extraWords = new int[node.points * extraCount];
+    int baseX = (int) node.box.min[0];
+    int baseY = (int) node.box.min[1];
+    int baseZ = (int) node.box.min[2];
+    for (int i = 0; i < node.points; i++) {
+      int at = i * StoredPoint.WORDS;
+      if (extraCount > 0) {
+        System.arraycopy(
+            words, i * stride + StoredPoint.WORDS, extraWords, i * extraCount, extraCount);
+        System.arraycopy(words, i * stride, words, at, StoredPoint.WORDS);
+      }
+      words[at] -= baseX;
+      words[at + 1] -= baseY;
+      words[at + 2] -= baseZ;
+    }
+    long first = points.append(words, node.points);
+    extras.write(first, extraWords, node.points);
+    return first;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (points;
+        extras) {
+      nodes.close();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package polder.cloud.index;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import polder.cloud.Xyz;
+
+/** A growing box on the lattice, in whole steps. */
+final class StepBox {
+  final long[] min = {Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE};
+  final long[] max = {Long.MIN_VALUE, Long.MIN_VALUE, Long.MIN_VALUE};
+
+  static StepBox around(Stream<StepBox> boxes) {
+    var union = new StepBox();
+    boxes.forEach(union::add);
+    return union;
+  }
+
+  /**
+   * The box of some points that lie in {@code outer}. Points in memory keep only the low 32 bits of
+   * each coordinate, which is enough inside a box that {@link #fitsInts}.
+   */
+  static StepBox ofPoints(int[] words, int from, int to, int stride, StepBox outer) {
+    int baseX = (int) outer.min[0];
+    int baseY = (int) outer.min[1];
+    int baseZ = (int) outer.min[2];
+    int minX = Integer.MAX_VALUE;
+    int minY = Integer.MAX_VALUE;
+    int minZ = Integer.MAX_VALUE;
+    int maxX = 0;
+    int maxY = 0;
+    int maxZ = 0;
+    for (int at = from * stride; at < to * stride; at += stride) {
+      minX = Math.min(minX, words[at] - baseX);
+      maxX = Math.max(maxX, words[at] - baseX);
+      minY = Math.min(minY, words[at + 1] - baseY);
+      maxY = Math.max(maxY, words[at + 1] - baseY);
+      minZ = Math.min(minZ, words[at + 2] - baseZ);
+      maxZ = Math.max(maxZ, words[at + 2] - baseZ);
+    }
+    var box = new StepBox();
+    box.add(outer.min[0] + minX, outer.min[1] + minY, outer.min[2] + minZ);
+    box.add(outer.min[0] + maxX, outer.min[1] + maxY, outer.min[2] + maxZ);
+    return box;
+  }
+
+  void add(long x, long y, long z) {
+    min[0] = Math.min(min[0], x);
+    min[1] = Math.min(min[1], y);
+    min[2] = Math.min(min[2], z);
+    max[0] = Math.max(max[0], x);
+    max[1] = Math.max(max[1], y);
+    max[2] = Math.max(max[2], z);
+  }
+
+  void add(StepBox other) {
+    add(other.min[0], other.min[1], other.min[2]);
+    add(other.max[0], other.max[1], other.max[2]);
+  }
+
+  long extent(int axis) {
+    return max[axis] - min[axis];
+  }
+
+  boolean fitsInts() {
+    return Math.max(extent(0), Math.max(extent(1), extent(2))) < Integer.MAX_VALUE;
+  }
+
+  boolean isOnePosition() {
+    return Arrays.equals(min, max);
+  }
+
+  /** The length in metres of the longest side. */
+  double longest(Xyz stepMetres) {
+    return Math.max(
+        extent(0) * stepMetres.x(),
+        Math.max(extent(1) * stepMetres.y(), extent(2) * stepMetres.z()));
+  }
+}

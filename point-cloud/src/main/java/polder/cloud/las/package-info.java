@@ -1,0 +1,5 @@
+/** Reads and writes LAS and LAZ files. */
+@NullMarked
+package polder.cloud.las;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package polder.cloud.laz;
+
+/** Reads an arithmetic-coded stream. */
+final class RangeDecoder extends RangeCoder {
+  private final ByteFeed feed;
+  private long range = FULL_RANGE;
+  private long offset;
+
+  RangeDecoder(ByteFeed feed) {
+    super(false);
+    this.feed = feed;
+    for (int i = 0; i < 4; i++) {
+      offset = (offset << 8) | feed.next();
+    }
+    if (offset >= range) {
+      throw new CorruptStreamException();
+    }
+  }
+
+  @Override
+  int symbol(SymbolModel model, int ignored) {
+    long step = range >>> SymbolModel.PRECISION;
+    // Exact, as both operands fit 32 bits, and quicker than integer division on common processors.
+    int target = Math.min((int) ((double) offset / (double) step), 1 << SymbolModel.PRECISION);
+    int[] cumulative = model.cumulative;
+    int symbol = model.firstInSlice[target >>> model.sliceShift];
+    while (cumulative[symbol + 1] <= target) {
+      symbol++;
+    }
+    long low = cumulative[symbol] * step;
+    long high = symbol == model.lastSymbol ? range : cumulative[symbol + 1] * step;
+    narrow(low, high - low);
+    model.count(symbol);
+    return symbol;
+  }
+
+  @Override
+  int bit(BitModel model, int ignored) {
+    long split = model.zeroShare * (range >>> BitModel.PRECISION);
+    int bit = offset < split ? 0 : 1;
+    narrow(bit * split, bit == 0 ? split : range - split);
+    model.count(bit);
+    return bit;
+  }
+
+  @Override
+  int fewBits(int count, int ignored) {
+    long step = range >>> count;
+    int value = (int) ((double) offset / (double) step);
+    if (value >>> count != 0) {
+      throw new CorruptStreamException();
+    }
+    narrow(value * step, step);
+    return value;
+  }
+
+  private void narrow(long low, long width) {
+    long newOffset = offset - low;
+    long newRange = width;
+    while (newRange < MIN_RANGE) {
+      newOffset = (newOffset << 8) | feed.next();
+      newRange <<= 8;
+    }
+    offset = newOffset;
+    range = newRange;
+  }
+}
