@@ -133,9 +133,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g</argLine>
+            <!-- GeoTools asserts that projections are precise, also far outside their area. -->
+            <argLine>-Xmx1g -XX:+UseParallelGC -da:org.geotools...</argLine>
             <environmentVariables>
               <POLDER_CACHE>${project.build.directory}/test-cache</POLDER_CACHE>
+              <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <properties>
               <configurationParameters>

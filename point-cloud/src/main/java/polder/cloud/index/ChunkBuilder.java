@@ -10,7 +10,7 @@ import polder.cloud.Xyz;
  * each thread.
  */
 final class ChunkBuilder {
-  private static final int LEAF_POINTS = 20_000;
+  private static final int LEAF_POINTS = 10_000;
 
   private final IndexLayout layout;
   private final int stride;

@@ -41,6 +41,7 @@ final class LocalSpacing {
     Xyz perStep = Xyz.of(axis -> cells.get(axis) / (box.extent(axis) + 1));
     int columns = (int) cells.get(across);
     int[] counts = new int[columns * (int) cells.get(along)];
+    int[] ground = new int[counts.length];
     long[] layersUsed = new long[counts.length];
     char[] cellOf = new char[count];
     for (int i = 0; i < count; i++) {
@@ -50,29 +51,44 @@ final class LocalSpacing {
               + columns * cellOn(along, words, at, box, perStep);
       cellOf[i] = (char) cell;
       counts[cell]++;
+      ground[cell] += isGround(words, at);
       layersUsed[cell] |= 1L << cellOn(thin, words, at, box, perStep);
     }
     double area = size.get(across) * size.get(along) / counts.length;
     int[] occupied = Arrays.stream(counts).filter(n -> n > 0).sorted().toArray();
     int typical = occupied[occupied.length / 2];
-    int[] codes = new int[counts.length];
+    int[] codes = new int[2 * counts.length];
     for (int cell = 0; cell < counts.length; cell++) {
       if (counts[cell] > 0) {
         // A cell on the edge of the data is not sparse but partly empty, and one with several
         // surfaces is not dense.
         double points =
             Math.max(counts[cell], Math.min(typical, fullestNeighbour(counts, columns, cell)));
-        codes[cell] =
-            StoredPoint.spacingCode(
-                    Math.sqrt(
-                        area * Math.sqrt(Long.bitCount(layersUsed[cell])) / Math.max(2, points)))
-                << 24;
+        codes[2 * cell] =
+            codeFor(area * Math.sqrt(Long.bitCount(layersUsed[cell])) / Math.max(2, points));
+        // Under trees, only a part of the cell's points are there to close the ground.
+        codes[2 * cell + 1] =
+            codeFor(
+                area
+                    / Math.max(
+                        2,
+                        Math.max(
+                            Math.min(points, typical) / 3, points * ground[cell] / counts[cell])));
       }
     }
     for (int i = 0; i < count; i++) {
-      words[(from + i) * stride + StoredPoint.DETAILS] |= codes[cellOf[i]];
+      words[(from + i) * stride + StoredPoint.DETAILS] |=
+          codes[2 * cellOf[i] + isGround(words, (from + i) * stride)];
     }
     return Math.sqrt(area / typical);
+  }
+
+  private static int codeFor(double areaPerPoint) {
+    return StoredPoint.spacingCode(Math.sqrt(areaPerPoint)) << 24;
+  }
+
+  private static int isGround(int[] words, int at) {
+    return words[at + StoredPoint.COLOUR] >>> 24 == 2 ? 1 : 0;
   }
 
   private static int cellOn(int axis, int[] words, int at, StepBox box, Xyz perStep) {

@@ -14,7 +14,11 @@ final class NodeSampler {
   /** The most points in any node. */
   static final int MAX_POINTS = 1 << 16;
 
-  private static final int GRID = 128;
+  /**
+   * Cells along a node's longest side. Smaller nodes follow the view more closely, and cost more to
+   * keep track of.
+   */
+  private static final int GRID = 80;
 
   private final IndexLayout layout;
   private final IndexWriter writer;

@@ -1,5 +1,6 @@
 package polder.cloud.lod;
 
+import java.util.stream.IntStream;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
 
@@ -17,7 +18,7 @@ public record Camera(Xyz target, double distance, double heading, double tilt) {
   private static final double MIN_DISTANCE = 0.05;
   private static final double MAX_DISTANCE = 1e12;
 
-  /** As close as it can be while a picture of that width over height holds all of the box. */
+  /** About as close as it can be while a picture of that width over height holds all of the box. */
   public static Camera fitting(Box box, double heading, double tilt, double aspect) {
     var camera = new Camera(box.centre(), 1, heading, tilt);
     double slope = 0.96 * Math.tan(Math.toRadians(FIELD_OF_VIEW / 2));
@@ -29,7 +30,28 @@ public record Camera(Xyz target, double distance, double heading, double tilt) {
               distance,
               Math.max(Math.abs(seen.x()) / aspect, Math.abs(seen.y())) / slope - seen.z());
     }
-    return new Camera(box.centre(), distance, heading, tilt);
+    // Perspective makes the near side larger, so the box is centred in the picture and fitted
+    // again.
+    camera = new Camera(box.centre(), distance, heading, tilt);
+    for (int round = 0; round < 4; round++) {
+      View view = camera.view((int) Math.ceil(1000 * aspect), 1000);
+      Box seen =
+          IntStream.range(0, 8)
+              .mapToObj(box::corner)
+              .map(view::project)
+              .map(pixel -> new Box(pixel, pixel))
+              .reduce(Box::union)
+              .orElseThrow();
+      double fill =
+          Math.max(seen.size().x() / view.width(), seen.size().y() / view.height()) / 0.96;
+      camera =
+          new Camera(
+              view.unproject(seen.centre().x(), seen.centre().y(), camera.distance),
+              Math.max(1, camera.distance * (1 + fill) / 2),
+              heading,
+              tilt);
+    }
+    return camera;
   }
 
   public Xyz right() {

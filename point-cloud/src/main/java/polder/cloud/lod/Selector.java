@@ -18,6 +18,7 @@ import polder.cloud.index.IndexNode;
 public final class Selector {
   private static final int BISECTIONS = 14;
   private static final double WIDEST_GAP = 4096;
+  private static final double LEAST_SLANT = 0.35;
 
   private final CloudIndex index;
   private final Xyz metresPerUnit;
@@ -33,7 +34,7 @@ public final class Selector {
     this.metresPerUnit = metresPerUnit;
     this.view = view;
     this.reach = reach;
-    roots = visible(List.of(index.root()), Double.POSITIVE_INFINITY);
+    roots = visible(List.of(index.root()), Double.POSITIVE_INFINITY, 0);
   }
 
   /**
@@ -80,15 +81,29 @@ public final class Selector {
     return points;
   }
 
-  private List<Candidate> visible(List<IndexNode> nodes, double parentSpacing) {
+  private List<Candidate> visible(List<IndexNode> nodes, double parentSpacing, double parentPixel) {
     List<Candidate> candidates = new ArrayList<>();
     for (IndexNode node : nodes) {
       Box box = reach.apply(node.box().times(metresPerUnit));
       if (view.sees(box)) {
-        candidates.add(new Candidate(node, view.pixelSize(box), parentSpacing));
+        candidates.add(
+            new Candidate(
+                node,
+                Math.max(parentPixel, view.pixelSize(box) * foreshortening(box)),
+                parentSpacing));
       }
     }
     return candidates;
+  }
+
+  /**
+   * Land seen at a slant covers fewer pixels, and needs fewer points; what stands on it sets a
+   * limit to that.
+   */
+  private double foreshortening(Box box) {
+    Xyz size = box.size();
+    double upright = size.z() / Math.max(1e-9, Math.min(size.x(), size.y()));
+    return 1 / Math.sqrt(Math.min(1, Math.max(LEAST_SLANT, view.steepness(box)) + upright));
   }
 
   private final class Candidate {
@@ -125,7 +140,7 @@ public final class Selector {
         return List.of();
       }
       if (children == null) {
-        children = visible(index.children(node), after);
+        children = visible(index.children(node), after, pixelSize);
       }
       return children;
     }

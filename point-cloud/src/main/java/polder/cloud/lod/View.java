@@ -137,8 +137,23 @@ public record View(
 
   /** The size in metres of a pixel at the nearest part of a box. */
   public double pixelSize(Box box) {
-    // Depth is what sizes a pixel; beside the eye, where depth is no guide, distance takes over.
-    return (perspective ? Math.max(1e-9, Math.max(nearDepth(box), 0.75 * box.distanceTo(eye))) : 1)
+    if (!perspective) {
+      return 1 / Math.max(focalX, focalY);
+    }
+    // Depth is what sizes a pixel. Nothing is seen before the steepest ray has come down to the
+    // box,
+    // and beside the eye, where depth is no guide, distance takes over.
+    double steepest = -forward.z() + up.z() * (height - centreY) / focalY;
+    double above = steepest > 0 ? (eye.z() - box.max().z()) / steepest : 0;
+    return Math.max(Math.max(1e-9, above), Math.max(nearDepth(box), 0.75 * box.distanceTo(eye)))
         / Math.max(focalX, focalY);
+  }
+
+  /** The sine of the steepest angle at which the eye looks down, or up, on a box. */
+  double steepness(Box box) {
+    double height = Math.max(Math.abs(eye.z() - box.min().z()), Math.abs(eye.z() - box.max().z()));
+    return perspective
+        ? Math.min(1, height / Math.max(1e-9, box.distanceTo(eye)))
+        : Math.abs(forward.z());
   }
 }

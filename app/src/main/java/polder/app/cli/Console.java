@@ -1,0 +1,66 @@
+package polder.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import polder.cloud.Progress;
+
+/** Where a command reports: results on standard output, and all else on standard error. */
+@Command
+final class Console {
+  private static final long QUIET_NANOS = 700_000_000;
+
+  @Spec private @Nullable CommandSpec command;
+
+  private CommandLine line() {
+    return requireNonNull(command).commandLine();
+  }
+
+  void print(String text) {
+    line().getOut().println(text);
+  }
+
+  void note(String text) {
+    line().getErr().println(text);
+  }
+
+  ParameterException misuse(String text) {
+    return new ParameterException(line(), text);
+  }
+
+  /** Says nothing of work that ends quickly, and else a line for each tenth. */
+  Progress progress(String task) {
+    long start = System.nanoTime();
+    var shown = new AtomicInteger(-1);
+    return fraction -> {
+      int tenths = (int) (10 * fraction);
+      if (tenths > shown.get()
+          && System.nanoTime() - start > QUIET_NANOS
+          && shown.getAndAccumulate(tenths, Math::max) < tenths) {
+        note(task + ": " + 10 * tenths + "%");
+      }
+    };
+  }
+
+  /** Parses a list of finite numbers with commas between them. */
+  double[] numbers(String option, String text, String form) {
+    try {
+      double[] numbers =
+          Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      if (numbers.length == form.split(",", -1).length
+          && Arrays.stream(numbers).allMatch(Double::isFinite)) {
+        return numbers;
+      }
+      throw new NumberFormatException();
+    } catch (NumberFormatException e) {
+      throw misuse(option + " takes " + form + ", with decimal points, and not \"" + text + "\"");
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package polder.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import polder.app.work.Workspace;
+import polder.scenario.Layer;
+import polder.scenario.Operation;
+import polder.scenario.Project;
+import polder.scenario.Scenario;
+import polder.scenario.file.ProjectFile;
+import polder.vector.Import;
+
+@Command(
+    name = "import",
+    description =
+        "Adds a file's shapes to a scenario as layers, creating the scenario if it is missing.")
+final class ImportCommand implements Callable<Integer> {
+  private enum As {
+    COLOUR,
+    EXCLUDE,
+    REMOVE,
+    DYKE,
+    ROUTE,
+    DISPLACE
+  }
+
+  @Mixin private Console console = new Console();
+  @Mixin private ScenarioOptions target = new ScenarioOptions();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "KML, KMZ, GeoJSON, GeoPackage, Shapefile, or a georeferenced image.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--as",
+      paramLabel = "OPERATION",
+      description =
+          "colour, exclude, remove, dyke, route or displace. Default: by the kind of shape.")
+  private @Nullable As as;
+
+  @Option(
+      names = "--crest",
+      paramLabel = "M",
+      description = "A dyke's crest level, or the level to displace the ground to.")
+  private @Nullable Double crest;
+
+  @Option(
+      names = "--raise",
+      paramLabel = "M",
+      description = "Instead of --crest: the height above the present ground.")
+  private @Nullable Double raise;
+
+  @Option(names = "--crest-width", paramLabel = "M", description = "Default: ${DEFAULT-VALUE}.")
+  private double crestWidth = Operation.Dyke.USUAL_WIDTH;
+
+  @Option(
+      names = "--slope",
+      paramLabel = "N",
+      description = "A dyke's sides fall 1 in N. Default: ${DEFAULT-VALUE}.")
+  private double slope = Operation.Dyke.USUAL_SLOPE;
+
+  @Option(
+      names = "--year-field",
+      paramLabel = "F",
+      description = "The field with the year of construction. Default: bouwjaar and its like.")
+  private String yearField = "";
+
+  @Option(names = "--link", description = "Reloads the layers in the window when the file changes.")
+  private boolean link;
+
+  @Override
+  public Integer call() throws IOException {
+    var source = new Layer.Link(file.toAbsolutePath().normalize(), operation(), yearField);
+    Workspace workspace = target.open(console);
+    Project project = workspace.project();
+    String name = target.name == null ? project.current() : target.name;
+    if (name.isBlank()) {
+      throw console.misuse("--scenario needs a name");
+    }
+    Import found = Import.read(source, workspace.importTarget(target.file));
+    Project shown =
+        project.scenario(name).isPresent()
+            ? project.showing(name)
+            : project.adding(Scenario.named(name));
+    ProjectFile.write(
+        shown
+            .changing(
+                scenario ->
+                    scenario.adding(
+                        found.layers().stream()
+                            .map(layer -> layer.withLink(link ? source : null))
+                            .toList()))
+            .showing(project.current()),
+        target.file);
+    found.notes().forEach(console::note);
+    if (found.isDated() && shown.scenario().year() == null) {
+      console.note(
+          "The shapes have years: until a year is set, as with --year, all of them apply.");
+    }
+    console.print(
+        "Layers added to \""
+            + name
+            + "\": "
+            + found.layers().size()
+            + ". Shapes: "
+            + found.layers().stream().mapToInt(layer -> layer.shapes().size()).sum()
+            + ".");
+    return 0;
+  }
+
+  private @Nullable Operation operation() {
+    Double height = crest != null ? crest : raise;
+    boolean needsHeight = as == As.DYKE || as == As.DISPLACE;
+    if (needsHeight != (height != null) || (crest != null && raise != null)) {
+      throw console.misuse(
+          needsHeight
+              ? "A dyke or displacement needs either --crest or --raise"
+              : "--crest and --raise go with --as dyke or --as displace");
+    }
+    try {
+      return as == null
+          ? null
+          : switch (as) {
+            case COLOUR -> Operation.Colour.DEFAULT;
+            case EXCLUDE -> new Operation.Exclude();
+            case REMOVE -> Operation.Remove.DEFAULT;
+            case ROUTE -> Operation.Route.DEFAULT;
+            case DYKE ->
+                new Operation.Dyke(requireNonNull(height), raise != null, crestWidth, slope);
+            case DISPLACE -> new Operation.Displace(requireNonNull(height), crest != null, null);
+          };
+    } catch (IllegalArgumentException e) {
+      throw console.misuse("The layer cannot be made: " + e.getMessage());
+    }
+  }
+}

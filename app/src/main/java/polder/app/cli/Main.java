@@ -1,0 +1,113 @@
+package polder.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import polder.app.ui.Desktop;
+import polder.app.work.Problems;
+import polder.scenario.BadFileException;
+
+/** The "polder" command. */
+@Command(
+    name = "polder",
+    mixinStandardHelpOptions = true,
+    version = "Polder 0.1.0",
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    description = "A workstation for flood hazard workshops. Without a command, opens the window.",
+    subcommands = {
+      DemoCommand.class,
+      InfoCommand.class,
+      IndexCommand.class,
+      NewCommand.class,
+      ImportCommand.class,
+      RenderCommand.class,
+      ExportCommand.class
+    })
+public final class Main implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "PROJECT | CLOUD",
+      description = "A project, or files and folders of points. Default: the demo.")
+  private List<Path> paths = List.of();
+
+  @Option(
+      names = "--verbose",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Prints a stack trace with an error.")
+  private boolean verbose;
+
+  Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, Charset.defaultCharset()),
+            arguments));
+  }
+
+  /** Returns the exit code: 0, 1 for a failure, or 2 for arguments that make no sense. */
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    var main = new Main();
+    CommandLine line =
+        new CommandLine(main)
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false);
+    line.setParameterExceptionHandler(
+        (e, given) -> {
+          err.println(
+              String.valueOf(e.getMessage()).replaceFirst("\\.$", "")
+                  + "; see \""
+                  + e.getCommandLine().getCommandSpec().qualifiedName()
+                  + " --help\".");
+          return 2;
+        });
+    line.setExecutionExceptionHandler((e, command, parsed) -> main.fail(e, err));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      return main.fail(e, err);
+    }
+  }
+
+  private int fail(Throwable failure, PrintWriter err) {
+    err.println(Problems.describe(failure));
+    if (verbose) {
+      failure.printStackTrace(err);
+    }
+    return 1;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw new BadFileException(
+            path, "is neither a file nor a command", "check the path, or see \"polder --help\"");
+      }
+    }
+    if (System.getProperty("os.name").equals("Linux")
+        && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+      throw new BadFileException(
+          Path.of("DISPLAY"),
+          "is not set, so there is no screen for the window",
+          "run Polder on a desktop, or use \"polder render\"");
+    }
+    Desktop.open(paths);
+    return 0;
+  }
+}

@@ -1,0 +1,84 @@
+package polder.app.ui;
+
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A command, declared once with its text, icon and shortcut, and shown in menus and on buttons. */
+final class Action {
+  final StringProperty text;
+  final BooleanProperty disabled = new SimpleBooleanProperty();
+  private final String key;
+  private final String icon;
+  private final @Nullable KeyCombination shortcut;
+  private final Runnable work;
+
+  /**
+   * @param icon an Ikonli name, or empty; likewise the shortcut
+   */
+  Action(String key, String icon, String shortcut, Runnable work) {
+    this.key = key;
+    this.icon = icon;
+    this.shortcut = shortcut.isEmpty() ? null : KeyCombination.valueOf(shortcut);
+    this.work = work;
+    text = new SimpleStringProperty(Texts.get("action." + key));
+  }
+
+  Action unless(ObservableValue<Boolean> impossible) {
+    disabled.bind(impossible);
+    return this;
+  }
+
+  MenuItem item() {
+    MenuItem item = plainItem();
+    item.setId(key + "-item");
+    item.setAccelerator(shortcut);
+    return item;
+  }
+
+  /** Without its shortcut, which only one menu may have. */
+  MenuItem plainItem() {
+    var item = new MenuItem();
+    item.setMnemonicParsing(false);
+    item.textProperty().bind(text);
+    item.disableProperty().bind(disabled);
+    item.setOnAction(event -> work.run());
+    return item;
+  }
+
+  /** With only its icon. */
+  Button button() {
+    return dress(new Button());
+  }
+
+  <T extends ButtonBase> T dress(T button) {
+    button.setId(key);
+    button.setGraphic(new FontIcon(icon));
+    button.getStyleClass().add("flat");
+    button.disableProperty().bind(disabled);
+    button.accessibleTextProperty().bind(text);
+    button.setOnAction(event -> work.run());
+    var tip = new Tooltip();
+    tip.textProperty()
+        .bind(text.concat(shortcut == null ? "" : "  (" + shortcut.getDisplayText() + ")"));
+    button.setTooltip(tip);
+    return button;
+  }
+
+  /** Its text and shortcut, if it has one. */
+  Optional<Map.Entry<String, String>> listing() {
+    return Optional.ofNullable(shortcut)
+        .map(keys -> Map.entry(Texts.get("action." + key), keys.getDisplayText()));
+  }
+}

@@ -1,0 +1,154 @@
+package polder.app.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import polder.app.work.Links;
+import polder.app.work.Problems;
+import polder.app.work.Recovery;
+import polder.scenario.Layer;
+import polder.scenario.Project;
+import polder.vector.Import;
+
+/**
+ * Works in the background for a session: keeps a copy of unsaved work, and reloads linked files
+ * when they change.
+ */
+final class Caretaker {
+  private static final int SECONDS = 1;
+
+  /** What to keep; the project is null while there is nothing unsaved. */
+  private record State(@Nullable Project unsaved, @Nullable Path file, Set<Layer.Link> links) {}
+
+  private final Session session;
+  private final Recovery recovery;
+  private final ScheduledExecutorService thread = Jobs.thread("caretaker");
+  private final Map<Layer.Link, FileTime> seen = new HashMap<>();
+  private final Map<Layer.Link, FileTime> loaded = new HashMap<>();
+
+  /** For each link, when it was first heard of: a change to its file after that is news. */
+  private final Map<Layer.Link, Instant> since = new ConcurrentHashMap<>();
+
+  private final ScheduledFuture<?> rounds;
+  private volatile State state = new State(null, null, Set.of());
+  private @Nullable State kept;
+  private boolean firstRound = true;
+
+  /**
+   * @param leftover the crashed work that this session goes on with; it is dropped once there is a
+   *     new copy
+   */
+  Caretaker(Session session, Path folder, Recovery.@Nullable Leftover leftover) {
+    this.session = session;
+    recovery = new Recovery(folder);
+    Runnable note =
+        () -> {
+          Set<Layer.Link> links = Links.in(session.project.get());
+          links.forEach(link -> since.putIfAbsent(link, Instant.now()));
+          state =
+              new State(
+                  session.unsaved.get() ? session.project.get() : null, session.file.get(), links);
+        };
+    Stream.of(session.project, session.saved)
+        .forEach(input -> input.addListener((value, before, now) -> note.run()));
+    note.run();
+    thread.execute(
+        () ->
+            attempt(
+                () -> {
+                  keep();
+                  if (leftover != null) {
+                    leftover.discard();
+                  }
+                }));
+    rounds =
+        thread.scheduleWithFixedDelay(
+            () -> {
+              attempt(this::keep);
+              state.links().forEach(link -> attempt(() -> follow(link)));
+              firstRound = false;
+            },
+            0,
+            SECONDS,
+            TimeUnit.SECONDS);
+  }
+
+  private interface Chore {
+    void run() throws IOException;
+  }
+
+  private void attempt(Chore chore) {
+    try {
+      chore.run();
+    } catch (IOException | RuntimeException e) {
+      Platform.runLater(() -> session.notices.warn(Problems.describe(e)));
+    }
+  }
+
+  private void keep() throws IOException {
+    State now = state;
+    if (!now.equals(kept)) {
+      kept = now;
+      if (now.unsaved() == null) {
+        recovery.close();
+      } else {
+        recovery.keep(now.unsaved(), now.file());
+      }
+    }
+  }
+
+  /** A file is read once it has stayed the same for a round, so not while it is being written. */
+  private void follow(Layer.Link link) throws IOException {
+    if (!Files.exists(link.file())) {
+      return;
+    }
+    FileTime time = Files.getLastModifiedTime(link.file());
+    Path file = state.file();
+    boolean changedWhileClosed =
+        firstRound && file != null && time.compareTo(Files.getLastModifiedTime(file)) > 0;
+    loaded.putIfAbsent(
+        link,
+        changedWhileClosed
+                || time.toInstant().isAfter(requireNonNull(since.get(link)).minusMillis(50))
+            ? FileTime.fromMillis(0)
+            : time);
+    if (time.equals(seen.put(link, time)) && !time.equals(loaded.put(link, time))) {
+      Import fresh = Import.read(link, session.workspace.importTarget(file));
+      Platform.runLater(
+          () -> {
+            Project before = session.history.project();
+            session.edit("edit.reload", project -> Links.reloaded(project, link, fresh.layers()));
+            if (!session.history.project().equals(before)) {
+              session.notices.say(Texts.get("reloaded", link.file().getFileName()));
+            }
+          });
+    }
+  }
+
+  /**
+   * Drops the copy, as the work has been saved or knowingly discarded. The future ends when it is
+   * gone.
+   */
+  CompletableFuture<Void> stop() {
+    rounds.cancel(false);
+    CompletableFuture<Void> dropped =
+        CompletableFuture.runAsync(() -> attempt(recovery::close), thread);
+    thread.shutdown();
+    return dropped;
+  }
+}

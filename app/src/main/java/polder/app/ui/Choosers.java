@@ -1,0 +1,21 @@
+package polder.app.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Asks the user for files. The system's own dialogs lie beyond a test's reach, so tests answer
+ * through this.
+ */
+interface Choosers {
+  /**
+   * @param kind the key of a text that names the kind of file, whose patterns are under that key
+   *     plus ".patterns"
+   */
+  List<Path> open(String kind);
+
+  Optional<Path> folder();
+
+  Optional<Path> save(String kind, String suggestedName);
+}

@@ -1,0 +1,38 @@
+package polder.app.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import polder.app.work.Recovery;
+
+/** Starts the window. */
+public final class Desktop {
+  /**
+   * Held, as a logger that nothing refers to forgets its level. It warns that JavaFX is on the
+   * class path.
+   */
+  private static final Logger JAVAFX = Logger.getLogger("javafx");
+
+  private Desktop() {}
+
+  /** Returns when the window has been closed. */
+  public static void open(List<Path> paths) {
+    JAVAFX.setLevel(Level.SEVERE);
+    var closed = new CompletableFuture<Void>();
+    Platform.startup(
+        () -> {
+          try {
+            var stage = new Stage();
+            stage.setOnHidden(event -> closed.complete(null));
+            new MainWindow(stage, new NativeChoosers(stage), Recovery.usualFolder()).start(paths);
+          } catch (RuntimeException e) {
+            closed.completeExceptionally(e);
+          }
+        });
+    closed.join();
+  }
+}

@@ -1,0 +1,247 @@
+package polder.app.ui;
+
+import java.nio.file.Path;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import polder.app.work.Recovery;
+import polder.app.work.Workspace;
+import polder.map.MapStyle;
+import polder.scenario.Project;
+import polder.scenario.file.ProjectFile;
+
+/** Opens, saves and closes projects, so that no work is lost on the way. */
+final class Documents {
+  private record Opened(Workspace workspace, MapStyle style) {}
+
+  private final MainWindow window;
+  private final Path recoveryFolder;
+  private final CompletableFuture<MapStyle> style = CompletableFuture.supplyAsync(MapStyle::new);
+  private @Nullable Session session;
+  private @Nullable Caretaker caretaker;
+
+  Documents(MainWindow window, Path recoveryFolder) {
+    this.window = window;
+    this.recoveryFolder = recoveryFolder;
+  }
+
+  /** Offers what a crash left behind; else opens the paths, or the demo if there are none. */
+  void start(List<Path> paths) {
+    Runnable usual = paths.isEmpty() ? this::openDemo : () -> open(paths);
+    window.jobs.run(
+        Texts.get("job.opening"),
+        progress -> Recovery.leftovers(recoveryFolder),
+        leftovers -> {
+          for (Recovery.Leftover leftover : leftovers) {
+            String name =
+                leftover.origin() == null
+                    ? Texts.get("recover.unnamed")
+                    : String.valueOf(leftover.origin().getFileName());
+            String answer =
+                window
+                    .dialogs
+                    .ask(
+                        "recover",
+                        Texts.get("recover.detail", name, Date.from(leftover.time())),
+                        "recover",
+                        "discard")
+                    .orElse("");
+            if (answer.equals("recover")) {
+              openProject(leftover.copy(), leftover);
+              return;
+            }
+            if (answer.equals("discard")) {
+              window.jobs.run(
+                  Texts.get("job.opening"),
+                  progress -> {
+                    leftover.discard();
+                    return leftover;
+                  },
+                  discarded -> {});
+            }
+          }
+          usual.run();
+        },
+        usual);
+  }
+
+  void openDemo() {
+    whenSafe(
+        () ->
+            load(
+                "job.demo",
+                progress ->
+                    Workspace.open(Workspace.demo(progress.part(0, 0.5)), progress.part(0.5, 1)),
+                opened -> {},
+                null));
+  }
+
+  /** A project, or files and folders of points. */
+  void open(List<Path> paths) {
+    if (paths.isEmpty()) {
+      return;
+    }
+    whenSafe(
+        () ->
+            paths.stream()
+                .filter(ProjectFile::isProject)
+                .findFirst()
+                .ifPresentOrElse(
+                    file -> openProject(file, null),
+                    () ->
+                        load(
+                            "job.indexing",
+                            progress -> Workspace.create(paths, "", progress),
+                            opened -> {},
+                            null)));
+  }
+
+  private void openProject(Path file, Recovery.@Nullable Leftover leftover) {
+    window.jobs.run(
+        Texts.get("job.opening"),
+        progress -> {
+          Project project = ProjectFile.read(file);
+          return Map.entry(project, Workspace.missingClouds(project));
+        },
+        read ->
+            located(read.getKey(), read.getValue())
+                .ifPresent(
+                    project ->
+                        load(
+                            "job.indexing",
+                            progress -> Workspace.open(project, progress),
+                            opened -> {
+                              opened.file.set(
+                                  leftover == null ? file.toAbsolutePath() : leftover.origin());
+                              opened.saved.set(leftover == null ? read.getKey() : null);
+                            },
+                            leftover)));
+  }
+
+  /** The project with its moved clouds found again, or empty if the user gives up. */
+  private Optional<Project> located(Project project, List<Path> missing) {
+    if (missing.isEmpty()) {
+      return Optional.of(project);
+    }
+    List<Path> found =
+        window
+            .dialogs
+            .ask(
+                "locate",
+                Texts.get("locate.detail", missing.get(0), missing.size()),
+                "folder",
+                "files")
+            .map(
+                answer ->
+                    answer.equals("folder")
+                        ? window.choosers.folder().stream().toList()
+                        : window.choosers.open("files.cloud"))
+            .orElse(List.of());
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            project.withClouds(
+                Stream.concat(
+                        project.clouds().stream().filter(cloud -> !missing.contains(cloud)),
+                        found.stream())
+                    .toList()));
+  }
+
+  private void load(
+      String titleKey,
+      Jobs.Work<Workspace> work,
+      Consumer<Session> setUp,
+      Recovery.@Nullable Leftover leftover) {
+    Project before = session == null ? null : session.project.get();
+    window.jobs.run(
+        Texts.get(titleKey),
+        progress -> new Opened(work.run(progress), style.join()),
+        opened -> {
+          Runnable replace =
+              () -> {
+                close();
+                var next = new Session(opened.workspace(), opened.style(), window.notices);
+                setUp.accept(next);
+                session = next;
+                caretaker = new Caretaker(next, recoveryFolder, leftover);
+                window.show(next);
+                opened.workspace().notes().forEach(window.notices::say);
+              };
+          // The open project stays editable while another is indexed.
+          if (session != null && !session.project.get().equals(before)) {
+            whenSafe(replace);
+          } else {
+            replace.run();
+          }
+        });
+  }
+
+  /** Goes on once there is no unsaved work, or the user has let it go. */
+  private void whenSafe(Runnable next) {
+    if (session == null || !session.unsaved.get()) {
+      next.run();
+      return;
+    }
+    Session open = session;
+    window
+        .dialogs
+        .ask("unsaved", Texts.get("unsaved.detail", open.name()), "save", "discard")
+        .ifPresent(
+            answer -> {
+              if (answer.equals("save")) {
+                save(open, false, next);
+              } else {
+                next.run();
+              }
+            });
+  }
+
+  /**
+   * @param next follows only if the project was saved
+   */
+  void save(Session open, boolean askName, Runnable next) {
+    Project project = open.project.get();
+    Optional.ofNullable(askName ? null : open.file.get())
+        .or(() -> window.choosers.save("files.project", open.name()))
+        .ifPresent(
+            file ->
+                window.jobs.run(
+                    Texts.get("job.saving"),
+                    progress -> {
+                      Workspace.save(project, file);
+                      return file.toAbsolutePath();
+                    },
+                    written -> {
+                      open.file.set(written);
+                      open.saved.set(project);
+                      next.run();
+                    }));
+  }
+
+  void quit() {
+    whenSafe(
+        () -> {
+          CompletableFuture<Void> closed = close();
+          window.jobs.run(
+              Texts.get("job.closing"),
+              progress -> closed.handle((done, failure) -> true).join(),
+              done -> window.stage.hide());
+        });
+  }
+
+  CompletableFuture<Void> close() {
+    if (session != null) {
+      session.close();
+    }
+    CompletableFuture<Void> closed =
+        caretaker == null ? CompletableFuture.completedFuture(null) : caretaker.stop();
+    session = null;
+    caretaker = null;
+    return closed;
+  }
+}

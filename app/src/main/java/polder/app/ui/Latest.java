@@ -1,0 +1,66 @@
+package polder.app.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import polder.app.work.Problems;
+
+/**
+ * Works out the latest of a stream of requests on a thread of its own, skipping those that were
+ * overtaken.
+ */
+final class Latest<T> implements AutoCloseable {
+  private final ExecutorService thread;
+  private final AtomicReference<@Nullable Callable<T>> waiting = new AtomicReference<>();
+  private final Consumer<T> done;
+  private final Notices notices;
+
+  /**
+   * @param done is called on the JavaFX thread
+   */
+  Latest(String name, Notices notices, Consumer<T> done) {
+    thread = Jobs.thread(name);
+    this.notices = notices;
+    this.done = done;
+  }
+
+  void request(Callable<T> work) {
+    if (waiting.getAndSet(work) == null && !thread.isShutdown()) {
+      thread.execute(this::work);
+    }
+  }
+
+  private void work() {
+    try {
+      T result = requireNonNull(waiting.getAndSet(null)).call();
+      Platform.runLater(
+          () -> {
+            if (!thread.isShutdown()) {
+              done.accept(result);
+            }
+          });
+    } catch (Exception | OutOfMemoryError e) {
+      if (!(e instanceof CancellationException)) {
+        Platform.runLater(() -> notices.warn(Problems.describe(e)));
+      }
+    }
+  }
+
+  /**
+   * Whether a newer request is waiting, or no more are wanted, so that the one in hand may give up.
+   */
+  boolean isOvertaken() {
+    return waiting.get() != null || thread.isShutdown();
+  }
+
+  @Override
+  public void close() {
+    thread.shutdown();
+  }
+}

@@ -1,0 +1,123 @@
+package polder.app.ui;
+
+import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import polder.cloud.index.CloudFiles;
+import polder.scenario.file.ProjectFile;
+import polder.styles.StyleSheets;
+import polder.vector.Import;
+
+/** The window: the menus, and the workbench of whichever project is open. */
+final class MainWindow {
+  final Stage stage;
+  final Dialogs dialogs;
+  final Choosers choosers;
+  final Notices notices = new Notices();
+  final Jobs jobs = new Jobs(notices);
+  final Documents documents;
+  private final BorderPane root = new BorderPane();
+  private @Nullable Workbench workbench;
+
+  MainWindow(Stage stage, Choosers choosers, Path recoveryFolder) {
+    this.stage = stage;
+    this.choosers = choosers;
+    dialogs = new Dialogs(stage);
+    documents = new Documents(this, recoveryFolder);
+    Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    var scene = new Scene(root);
+    stage.setWidth(Math.min(1600, screen.getWidth()));
+    stage.setHeight(Math.min(1000, screen.getHeight()));
+    scene.getStylesheets().add(StyleSheets.theme("light"));
+    scene.setOnDragOver(
+        event ->
+            event.acceptTransferModes(
+                event.getDragboard().hasFiles()
+                    ? new TransferMode[] {TransferMode.COPY}
+                    : TransferMode.NONE));
+    scene.setOnDragDropped(
+        event -> {
+          List<Path> dropped = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+          event.setDropCompleted(true);
+          Platform.runLater(() -> drop(dropped)); // a question must not hold up the drag
+        });
+    stage.setScene(scene);
+    stage.setTitle(Texts.get("name"));
+    stage.setMinWidth(900);
+    stage.setMinHeight(560);
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          documents.quit();
+        });
+    var welcome = new VBox(new Label(Texts.get("name")), new Label(Texts.get("welcome")));
+    welcome.getStyleClass().add("welcome");
+    root.setTop(Menus.bare(this));
+    root.setCenter(withMessages(welcome));
+  }
+
+  /**
+   * @param paths a project or clouds; none for the demo
+   */
+  void start(List<Path> paths) {
+    stage.show();
+    documents.start(paths);
+  }
+
+  /** Lays the notices and progress cards over a node. */
+  Node withMessages(Node content) {
+    StackPane.setAlignment(notices, Pos.TOP_CENTER);
+    StackPane.setAlignment(jobs, Pos.BOTTOM_CENTER);
+    return new StackPane(content, jobs, notices);
+  }
+
+  Optional<Workbench> workbench() {
+    return Optional.ofNullable(workbench);
+  }
+
+  /** Shapes and pictures are imported into the open project; all else is opened. */
+  void drop(List<Path> paths) {
+    if (workbench != null
+        && paths.stream().anyMatch(Import::canRead)
+        && paths.stream()
+            .noneMatch(path -> CloudFiles.isTile(path) || ProjectFile.isProject(path))) {
+      workbench.transfers.importDropped(paths.stream().filter(Import::canRead).toList());
+    } else if (!paths.isEmpty()) {
+      documents.open(paths);
+    }
+  }
+
+  void show(Session session) {
+    workbench = new Workbench(this, session);
+    stage.getScene().getAccelerators().clear();
+    root.setTop(workbench.menus.bars());
+    root.setCenter(workbench.content);
+    root.setBottom(workbench.status);
+    stage
+        .titleProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () -> Texts.get(session.unsaved.get() ? "title.unsaved" : "title", session.name()),
+                session.unsaved,
+                session.file));
+    workbench.map.requestFocus();
+  }
+}

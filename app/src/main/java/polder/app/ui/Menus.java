@@ -1,0 +1,348 @@
+package polder.app.ui;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToolBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import polder.app.work.Workspace;
+import polder.cloud.lod.Camera;
+import polder.map.Mode;
+import polder.scenario.History;
+import polder.scenario.Operation;
+import polder.scenario.Viewpoint;
+import polder.styles.Colouring;
+
+/** The menu bar and the tool bar. */
+final class Menus {
+  private record ToolKey(Mode mode, String icon, String shortcut) {}
+
+  private static final List<ToolKey> TOOLS =
+      List.of(
+          new ToolKey(Mode.SELECT, "mdi2c-cursor-default-outline", "V"),
+          new ToolKey(Mode.COLOUR, "mdi2f-format-color-fill", "C"),
+          new ToolKey(Mode.EXCLUDE, "mdi2c-content-cut", "X"),
+          new ToolKey(Mode.REMOVE, "mdi2h-home-remove-outline", "E"),
+          new ToolKey(Mode.DISPLACE, "mdi2a-arrow-expand-vertical", "G"),
+          new ToolKey(Mode.DYKE, "mdi2t-terrain", "D"),
+          new ToolKey(Mode.ROUTE, "mdi2d-directions-fork", "R"),
+          new ToolKey(Mode.MARKER, "mdi2m-map-marker-outline", "P"),
+          new ToolKey(Mode.HOLE, "mdi2v-vector-difference-ab", "H"),
+          new ToolKey(Mode.MEASURE, "mdi2r-ruler", "M"));
+
+  private final MainWindow window;
+  private final Workbench workbench;
+  private final Session session;
+  private final List<Action> all = new ArrayList<>();
+  private final MenuBar menuBar = new MenuBar();
+  private final ToolBar toolBar = new ToolBar();
+
+  Menus(MainWindow window, Workbench workbench, ScenarioPanel scenarios, LayerList layers) {
+    this.window = window;
+    this.workbench = workbench;
+    session = workbench.session;
+    Menu file = fileMenu();
+    Menu edit = editMenu(layers);
+    Menu tools = toolMenu();
+    menuBar
+        .getMenus()
+        .addAll(
+            file,
+            edit,
+            tools,
+            menu("scenario", scenarios.actions),
+            viewMenu(),
+            menu("help", List.of(new Action("shortcuts", "", "F1", this::showShortcuts))));
+    menuBar.setUseSystemMenuBar(true);
+  }
+
+  Node bars() {
+    return new VBox(menuBar, toolBar);
+  }
+
+  static String iconOf(Operation.Kind kind) {
+    return TOOLS.stream()
+        .filter(tool -> tool.mode().name().equals(kind.name()))
+        .map(ToolKey::icon)
+        .findFirst()
+        .orElse("mdi2m-map-outline");
+  }
+
+  private static List<Action> opening(MainWindow window) {
+    return List.of(
+        new Action(
+            "open",
+            "mdi2f-folder-open-outline",
+            "Shortcut+O",
+            () -> window.documents.open(window.choosers.open("files.open"))),
+        new Action(
+            "openFolder",
+            "",
+            "Shortcut+Shift+O",
+            () -> window.documents.open(window.choosers.folder().stream().toList())),
+        new Action("openDemo", "", "", window.documents::openDemo));
+  }
+
+  private static Action quit(MainWindow window) {
+    return new Action("quit", "", "Shortcut+Q", window.documents::quit);
+  }
+
+  /** For a window with no project. */
+  static MenuBar bare(MainWindow window) {
+    return new MenuBar(
+        new Menu(
+            Texts.get("menu.file"),
+            null,
+            Stream.concat(opening(window).stream(), Stream.of(quit(window)))
+                .map(Action::item)
+                .toArray(MenuItem[]::new)));
+  }
+
+  /** With a line between the groups. */
+  @SafeVarargs
+  private Menu menu(String key, List<Action>... groups) {
+    var menu = new Menu(Texts.get("menu." + key));
+    menu.setId(key + "-menu");
+    for (List<Action> group : groups) {
+      if (!menu.getItems().isEmpty()) {
+        menu.getItems().add(new SeparatorMenuItem());
+      }
+      group.forEach(action -> menu.getItems().add(action.item()));
+      all.addAll(group);
+    }
+    return menu;
+  }
+
+  private Menu fileMenu() {
+    Transfers transfers = workbench.transfers;
+    List<Action> opening = opening(window);
+    var save =
+        new Action(
+            "save",
+            "mdi2c-content-save-outline",
+            "Shortcut+S",
+            () -> window.documents.save(session, false, () -> {}));
+    var add =
+        new Action("import", "mdi2f-file-import-outline", "Shortcut+I", transfers::importChosen);
+    toolBar
+        .getItems()
+        .addAll(
+            opening.get(0).button(),
+            save.button(),
+            add.button(),
+            new Separator(javafx.geometry.Orientation.VERTICAL));
+    return menu(
+        "file",
+        opening,
+        List.of(
+            save,
+            new Action(
+                "saveAs",
+                "",
+                "Shortcut+Shift+S",
+                () -> window.documents.save(session, true, () -> {}))),
+        List.of(
+            add,
+            new Action("exportShapes", "", "", () -> transfers.export("files.exportShapes")),
+            new Action("exportPoints", "", "", () -> transfers.export("files.points")),
+            new Action("exportGround", "", "", transfers::exportGround),
+            new Action(
+                "exportPicture",
+                "",
+                "Shortcut+P",
+                () -> transfers.exportPicture(workbench.cloud.view))),
+        List.of(quit(window)));
+  }
+
+  private Menu editMenu(LayerList layers) {
+    History history = session.history;
+    var undo = new Action("undo", "mdi2u-undo", "Shortcut+Z", history::undo);
+    var redo = new Action("redo", "mdi2r-redo", "Shortcut+Shift+Z", history::redo);
+    session.observe(
+        project -> {
+          undo.disabled.set(history.undoLabel().isEmpty());
+          redo.disabled.set(history.redoLabel().isEmpty());
+          undo.text.set(
+              history
+                  .undoLabel()
+                  .map(label -> Texts.get("action.undo.named", label))
+                  .orElse(Texts.get("action.undo")));
+          redo.text.set(
+              history
+                  .redoLabel()
+                  .map(label -> Texts.get("action.redo.named", label))
+                  .orElse(Texts.get("action.redo")));
+        });
+    menuBar
+        .sceneProperty()
+        .addListener(
+            (value, before, scene) -> {
+              if (scene != null) {
+                scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), history::redo);
+              }
+            });
+    toolBar
+        .getItems()
+        .addAll(undo.button(), redo.button(), new Separator(javafx.geometry.Orientation.VERTICAL));
+    Menu menu = menu("edit", List.of(undo, redo), layers.actions);
+    menu.getItems().add(layers.copyMenu());
+    return menu;
+  }
+
+  private Menu toolMenu() {
+    ObjectProperty<Mode> mode = session.editor.modeProperty();
+    List<Action> actions = new ArrayList<>();
+    for (ToolKey tool : TOOLS) {
+      var button = new ToggleButton(Texts.get("tool." + tool.mode().label()));
+      var action =
+          new Action(
+              tool.mode().label(),
+              tool.icon(),
+              tool.shortcut(),
+              () -> {
+                mode.set(tool.mode());
+                button.setSelected(true);
+                if (!workbench.cloud.view.isFocused()) {
+                  workbench.map.requestFocus();
+                }
+              });
+      action.dress(button).getStyleClass().add("tool");
+      button.setSelected(tool.mode() == mode.get());
+      mode.addListener((value, before, now) -> button.setSelected(now == tool.mode()));
+      toolBar.getItems().add(button);
+      actions.add(action);
+    }
+    var snap = new CheckMenuItem(Texts.get("action.snap"));
+    snap.selectedProperty().bindBidirectional(session.editor.snappingProperty());
+    Menu menu = menu("tools", actions);
+    menu.getItems().addAll(new SeparatorMenuItem(), snap);
+    return menu;
+  }
+
+  private Menu viewMenu() {
+    var fit = new Action("fitAll", "mdi2f-fit-to-page-outline", "F", workbench::fitAll);
+    var top =
+        new Action("topView", "mdi2a-arrow-collapse-down", "T", workbench.cloud.view::lookDown);
+    var colours = new ComboBox<Colouring.Mode>();
+    colours.setId("colouring");
+    Arrays.stream(Colouring.Mode.values())
+        .filter(mode -> mode != Colouring.Mode.RGB || session.scan.index().summary().coloured())
+        .forEach(colours.getItems()::add);
+    colours.setConverter(
+        Form.naming(mode -> Texts.get("colouring." + mode.name().toLowerCase(Locale.ROOT))));
+    colours.valueProperty().bindBidirectional(session.colourMode);
+    colours.setTooltip(new Tooltip(Texts.get("colouring")));
+    var gap = new Region();
+    HBox.setHgrow(gap, Priority.ALWAYS);
+    toolBar.getItems().addAll(gap, fit.button(), top.button(), colours);
+    Menu menu =
+        menu(
+            "view",
+            List.of(fit, top),
+            List.of(new Action("saveViewpoint", "", "Shortcut+B", this::saveViewpoint)));
+    int fixed = menu.getItems().size();
+    var listed = new AtomicReference<List<Viewpoint>>(List.of());
+    session.observe(
+        project -> {
+          if (!project.viewpoints().equals(listed.getAndSet(project.viewpoints()))) {
+            menu.getItems().remove(fixed, menu.getItems().size());
+            listViewpoints(project.viewpoints(), menu);
+          }
+        });
+    return menu;
+  }
+
+  private void listViewpoints(List<Viewpoint> points, Menu menu) {
+    var delete = new Menu(Texts.get("menu.deleteViewpoint"));
+    for (int i = 0; i < points.size(); i++) {
+      Viewpoint point = points.get(i);
+      MenuItem item =
+          Form.item(point.name(), () -> workbench.cloud.view.flyTo(Workspace.cameraAt(point)));
+      item.setAccelerator(i < 9 ? KeyCombination.valueOf("Shortcut+" + (i + 1)) : null);
+      menu.getItems().add(item);
+      delete
+          .getItems()
+          .add(
+              Form.item(
+                  point.name(),
+                  () ->
+                      session.edit(
+                          "edit.viewpoint",
+                          project ->
+                              project.withViewpoints(
+                                  project.viewpoints().stream()
+                                      .filter(other -> !other.equals(point))
+                                      .toList()))));
+    }
+    delete.setDisable(points.isEmpty());
+    menu.getItems().add(delete);
+  }
+
+  private void saveViewpoint() {
+    Camera camera = workbench.cloud.view.camera();
+    window
+        .dialogs
+        .askText(
+            "viewpoint",
+            Texts.get("viewpoint.name", session.history.project().viewpoints().size() + 1))
+        .ifPresent(
+            name -> {
+              var point =
+                  new Viewpoint(
+                      name,
+                      camera.target().x(),
+                      camera.target().y(),
+                      camera.target().z(),
+                      camera.distance(),
+                      camera.heading(),
+                      camera.tilt());
+              session.edit(
+                  "edit.viewpoint",
+                  project ->
+                      project.withViewpoints(
+                          Stream.concat(
+                                  project.viewpoints().stream()
+                                      .filter(other -> !other.name().equals(name)),
+                                  Stream.of(point))
+                              .toList()));
+            });
+  }
+
+  private void showShortcuts() {
+    List<Map.Entry<String, String>> rows = new ArrayList<>();
+    Stream.of("orbit", "pan", "zoom", "goTo", "keys", "noSnap")
+        .forEach(
+            key ->
+                rows.add(Map.entry(Texts.get("mouse." + key), Texts.get("mouse." + key + ".how"))));
+    all.forEach(action -> action.listing().ifPresent(rows::add));
+    var table = new GridPane(18, 5);
+    int half = (rows.size() + 1) / 2;
+    for (int i = 0; i < rows.size(); i++) {
+      var keys = new Label(rows.get(i).getValue());
+      keys.getStyleClass().add("text-muted");
+      table.addRow(i % half, new Label(rows.get(i).getKey()), keys);
+    }
+    window.dialogs.tell("shortcuts", table);
+  }
+}

@@ -1,0 +1,144 @@
+package polder.app.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import polder.app.work.Workspace;
+import polder.gl.Scan;
+import polder.map.Editor;
+import polder.map.MapStyle;
+import polder.scenario.History;
+import polder.scenario.Layer;
+import polder.scenario.Project;
+import polder.scenario.Scenario;
+import polder.scenario.layers.LayerCompiler;
+import polder.scenario.layers.LayerStack;
+import polder.styles.Colouring;
+
+/**
+ * One open project: its history, its file, and the layers prepared from it. For the JavaFX thread.
+ */
+final class Session implements AutoCloseable {
+  final Workspace workspace;
+  final Scan scan;
+  final History history;
+  final Editor editor;
+  final GroundProbe ground;
+  final Notices notices;
+  final ObjectProperty<Project> project;
+  final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
+
+  /**
+   * The project as its file has it, or as it was opened; null for recovered work, which is in no
+   * file.
+   */
+  final ObjectProperty<@Nullable Project> saved = new SimpleObjectProperty<>();
+
+  final BooleanBinding unsaved;
+
+  /** Follows the scenario on show, a moment later. */
+  final ObjectProperty<LayerStack> layers = new SimpleObjectProperty<>(LayerStack.EMPTY);
+
+  final ObjectProperty<Colouring.Mode> colourMode;
+  private final Deque<Runnable> onClose = new ArrayDeque<>();
+
+  Session(Workspace workspace, MapStyle style, Notices notices) {
+    this.workspace = workspace;
+    this.notices = notices;
+    scan = workspace.scan();
+    history = new History(workspace.project());
+    project = new SimpleObjectProperty<>(workspace.project());
+    saved.set(workspace.project());
+    colourMode = new SimpleObjectProperty<>(scan.usualColouring().mode());
+    ground = new GroundProbe(scan, layers::get, this::repaint);
+    editor = new Editor(history, ground, style, Texts.BUNDLE);
+    // Looking at another scenario is no change worth a question.
+    unsaved =
+        Bindings.createBooleanBinding(
+            () -> {
+              Project kept = saved.get();
+              Project now = project.get();
+              return kept == null
+                  || now.scenario(kept.current()).isEmpty()
+                  || !now.showing(kept.current()).equals(kept);
+            },
+            project,
+            saved);
+    var compiler = new LayerCompiler(scan.site());
+    Latest<LayerStack> preparing =
+        latest(
+            "layers",
+            stack -> {
+              stack.problems().stream()
+                  .filter(problem -> !layers.get().problems().contains(problem))
+                  .forEach(notices::warn);
+              layers.set(stack);
+            });
+    history.observe(project::set);
+    observe(now -> preparing.request(() -> compiler.compile(now.scenario())));
+    whenClosed(ground::close);
+  }
+
+  private void repaint() {
+    editor.repaint();
+  }
+
+  /** Calls now, and for every new project. */
+  void observe(Consumer<Project> observer) {
+    history.observe(observer);
+    observer.accept(history.project());
+  }
+
+  <T> Latest<T> latest(String name, Consumer<T> done) {
+    var latest = new Latest<T>(name, notices, done);
+    whenClosed(latest::close);
+    return latest;
+  }
+
+  Scenario scenario() {
+    return history.project().scenario();
+  }
+
+  void edit(String labelKey, UnaryOperator<Project> change) {
+    history.edit(Texts.get(labelKey), change);
+  }
+
+  void editScenario(String labelKey, UnaryOperator<Scenario> change) {
+    edit(labelKey, now -> now.changing(change));
+  }
+
+  /** Changes the selected layer, as one step. */
+  void editLayer(String labelKey, UnaryOperator<Layer> change) {
+    history.endGesture();
+    editor.change(labelKey, change);
+    history.endGesture();
+  }
+
+  /** That of its file, or else of its first cloud. */
+  String name() {
+    Path saved = file.get();
+    if (saved == null && workspace.isGenerated()) {
+      return Texts.get("demo.name");
+    }
+    return String.valueOf((saved == null ? history.project().clouds().get(0) : saved).getFileName())
+        .replaceFirst("\\.[^.]*$", "");
+  }
+
+  void whenClosed(Runnable cleanUp) {
+    onClose.push(cleanUp);
+  }
+
+  @Override
+  public void close() {
+    while (!onClose.isEmpty()) {
+      onClose.pop().run();
+    }
+  }
+}

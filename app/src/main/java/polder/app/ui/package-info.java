@@ -1,0 +1,5 @@
+/** The window. */
+@NullMarked
+package polder.app.ui;
+
+import org.jspecify.annotations.NullMarked;

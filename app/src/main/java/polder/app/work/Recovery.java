@@ -1,0 +1,140 @@
+package polder.app.work;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import polder.cloud.Channels;
+import polder.scenario.Project;
+import polder.scenario.file.ProjectFile;
+
+/**
+ * Keeps a copy of unsaved work while a window is open. The copy goes when the work is saved or
+ * knowingly discarded, so one that is found with no owner is what a crash left behind.
+ */
+public final class Recovery implements Closeable {
+  private static final String OWNER = ".owner";
+
+  /** The names that this process holds: opening a lock's file a second time would release it. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  /**
+   * @param origin the project file that it was based on; null if it had never been saved
+   */
+  public record Leftover(Path copy, @Nullable Path origin, Instant time) {
+    public void discard() throws IOException {
+      Files.deleteIfExists(copy);
+      Files.deleteIfExists(Path.of(copy + OWNER));
+    }
+  }
+
+  private final Path copy;
+  private @Nullable FileChannel owner;
+
+  public Recovery(Path folder) {
+    copy = folder.resolve(UUID.randomUUID() + ProjectFile.EXTENSION);
+  }
+
+  /**
+   * {@code POLDER_STATE}, or the platform's usual place. Unlike the cache, it holds the user's
+   * work.
+   */
+  public static Path usualFolder() {
+    Path home = Path.of(System.getProperty("user.home"));
+    Function<String, Optional<Path>> variable =
+        name ->
+            Optional.ofNullable(System.getenv(name)).filter(path -> !path.isEmpty()).map(Path::of);
+    return variable
+        .apply("POLDER_STATE")
+        .orElseGet(
+            () ->
+                variable
+                    .apply("XDG_STATE_HOME")
+                    .or(() -> variable.apply("APPDATA"))
+                    .orElse(
+                        home.resolve(
+                            System.getProperty("os.name").startsWith("Mac")
+                                ? "Library/Application Support"
+                                : ".local/state"))
+                    .resolve("polder"))
+        .resolve("recovery");
+  }
+
+  public synchronized void keep(Project project, @Nullable Path origin) throws IOException {
+    if (owner == null) {
+      HELD.add(copy);
+      Files.createDirectories(requireNonNull(copy.getParent()));
+      owner =
+          FileChannel.open(
+              Path.of(copy + OWNER), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      owner.lock();
+    }
+    Channels.write(
+        owner.truncate(0),
+        ByteBuffer.wrap((origin == null ? "" : origin.toAbsolutePath().toString()).getBytes(UTF_8)),
+        0);
+    ProjectFile.write(project, copy);
+  }
+
+  /** Drops the copy. It can be kept anew afterwards. */
+  @Override
+  public synchronized void close() throws IOException {
+    if (owner != null) {
+      Files.deleteIfExists(copy);
+      owner.close();
+      owner = null;
+      Files.deleteIfExists(Path.of(copy + OWNER));
+      HELD.remove(copy);
+    }
+  }
+
+  /** The copies that no running Polder owns, newest first. */
+  public static List<Leftover> leftovers(Path folder) throws IOException {
+    List<Leftover> found = new ArrayList<>();
+    if (!Files.isDirectory(folder)) {
+      return found;
+    }
+    try (DirectoryStream<Path> copies =
+        Files.newDirectoryStream(folder, "[!.]*" + ProjectFile.EXTENSION)) {
+      for (Path copy : copies) {
+        if (HELD.contains(copy)) {
+          continue;
+        }
+        try (FileChannel owner =
+            FileChannel.open(
+                Path.of(copy + OWNER),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE)) {
+          if (owner.tryLock() != null) {
+            String origin = new String(Channels.read(owner, 0, (int) owner.size()).array(), UTF_8);
+            found.add(
+                new Leftover(
+                    copy,
+                    origin.isEmpty() ? null : Path.of(origin),
+                    Files.getLastModifiedTime(copy).toInstant()));
+          }
+        }
+      }
+    }
+    found.sort(Comparator.comparing(Leftover::time).reversed());
+    return found;
+  }
+}

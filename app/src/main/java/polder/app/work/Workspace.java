@@ -1,0 +1,160 @@
+package polder.app.work;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import polder.cloud.Box;
+import polder.cloud.Progress;
+import polder.cloud.Xyz;
+import polder.cloud.index.CloudIndex;
+import polder.cloud.index.IndexCache;
+import polder.cloud.lod.Camera;
+import polder.demo.Demo;
+import polder.flood.ground.GroundModel;
+import polder.flood.ground.TerrainCloud;
+import polder.gl.Scan;
+import polder.scenario.Layer;
+import polder.scenario.Picture;
+import polder.scenario.Project;
+import polder.scenario.Scenario;
+import polder.scenario.Viewpoint;
+import polder.scenario.file.AtomicFile;
+import polder.scenario.file.ProjectFile;
+import polder.scenario.layers.LayerCompiler;
+import polder.scenario.layers.LayerStack;
+import polder.vector.Import;
+
+/**
+ * A project with its cloud opened.
+ *
+ * @param notes sentences about what was assumed or found odd on the way
+ */
+public record Workspace(Project project, Scan scan, GroundModel ground, List<String> notes) {
+
+  /** Reads a project file, and indexes its clouds if they are new or have changed. */
+  public static Workspace open(Path file, Progress progress) throws IOException {
+    return open(ProjectFile.read(file), progress);
+  }
+
+  public static Workspace open(Project project, Progress progress) throws IOException {
+    return of(project, index(project.clouds(), progress), List.of());
+  }
+
+  /**
+   * Starts a project on some clouds.
+   *
+   * @param crs overrides what the files say, unless it is empty
+   */
+  public static Workspace create(List<Path> clouds, String crs, Progress progress)
+      throws IOException {
+    CloudIndex index = index(clouds, progress);
+    Placement placement = Placement.of(index.summary(), crs, clouds.get(0));
+    return of(
+        Project.of(placement.georeference(), clouds),
+        index,
+        placement.note().isEmpty() ? List.of() : List.of(placement.note()));
+  }
+
+  private static CloudIndex index(List<Path> clouds, Progress progress) throws IOException {
+    if (clouds.equals(List.of(demoFolder().resolve(Demo.TILES)))
+        && !Files.exists(demoFolder().resolve(Demo.PROJECT))) {
+      demo(progress.part(0, 0.5));
+    }
+    return IndexCache.open(TerrainCloud.resolve(clouds, progress), progress);
+  }
+
+  private static Workspace of(Project project, CloudIndex index, List<String> notes) {
+    var ground = new GroundModel(index, project.georeference());
+    return new Workspace(
+        project,
+        Scan.of(index, project.georeference(), ground),
+        ground,
+        Stream.concat(notes.stream(), index.summary().warnings().stream()).toList());
+  }
+
+  /** The clouds that are no longer where the project left them. The demo's are made anew. */
+  public static List<Path> missingClouds(Project project) {
+    return project.clouds().stream()
+        .filter(cloud -> !Files.exists(cloud) && !cloud.startsWith(demoFolder()))
+        .toList();
+  }
+
+  private static Path demoFolder() {
+    return IndexCache.folder().toAbsolutePath().normalize().resolve("demo-1");
+  }
+
+  /** The demo's project, generated in the cache on first use. */
+  public static Project demo(Progress progress) throws IOException {
+    Path file = demoFolder().resolve(Demo.PROJECT);
+    return ProjectFile.read(
+        Files.exists(file) ? file : Demo.write(demoFolder(), Demo.USUAL_POINTS, false, progress));
+  }
+
+  /** Whether the points come from the demo's generator and not from a scanner. */
+  public boolean isGenerated() {
+    return scan.index().summary().software().equals(Demo.SOFTWARE);
+  }
+
+  public LayerStack prepare(Scenario scenario) {
+    return new LayerCompiler(scan.site()).compile(scenario);
+  }
+
+  /**
+   * @param projectFile beside which imported images are kept; without one, they wait in the cache
+   */
+  public Import.Target importTarget(@Nullable Path projectFile) {
+    Box box = scan.index().root().box();
+    return new Import.Target(
+        project.georeference(),
+        new Envelope(box.min().x(), box.max().x(), box.min().y(), box.max().y()),
+        projectFile == null ? IndexCache.folder().resolve("images") : imageFolder(projectFile));
+  }
+
+  private static Path imageFolder(Path projectFile) {
+    return projectFile
+        .toAbsolutePath()
+        .resolveSibling(
+            projectFile.getFileName().toString().replaceFirst("\\.[^.]*$", "") + "_images");
+  }
+
+  /** Saves a project, with copies beside it of any images that so far lay only in the cache. */
+  public static void save(Project project, Path file) throws IOException {
+    List<Scenario> scenarios = new ArrayList<>();
+    for (Scenario scenario : project.scenarios()) {
+      List<Layer> layers = new ArrayList<>();
+      for (Layer layer : scenario.layers()) {
+        Picture picture = layer.operation().picture();
+        if (picture != null
+            && picture.file().startsWith(IndexCache.folder().toAbsolutePath().normalize())
+            && Files.exists(picture.file())) {
+          Path copy = imageFolder(file).resolve(picture.file().getFileName());
+          AtomicFile.write(copy, temporary -> Files.copy(picture.file(), temporary));
+          layers.add(
+              layer.withOperation(
+                  layer.operation().withPicture(new Picture(copy, picture.corners()))));
+        } else {
+          layers.add(layer);
+        }
+      }
+      scenarios.add(scenario.withLayers(layers));
+    }
+    ProjectFile.write(project.withScenarios(scenarios, project.current()), file);
+  }
+
+  /** The project's first saved viewpoint, or the whole cloud from the south. */
+  public Camera firstCamera(double aspect) {
+    return project.viewpoints().isEmpty()
+        ? Camera.fitting(scan.core(), 0, 42, aspect)
+        : cameraAt(project.viewpoints().get(0));
+  }
+
+  public static Camera cameraAt(Viewpoint point) {
+    return new Camera(
+        new Xyz(point.x(), point.y(), point.z()), point.distance(), point.heading(), point.tilt());
+  }
+}

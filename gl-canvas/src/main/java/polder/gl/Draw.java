@@ -1,0 +1,12 @@
+package polder.gl;
+
+/**
+ * The first points of a batch, as one picture draws them.
+ *
+ * @param gap the least distance in pixels that each point must close
+ */
+record Draw(Resident resident, int points, double gap) {
+  int pages() {
+    return PointPool.pagesFor(points);
+  }
+}

@@ -1,0 +1,27 @@
+package polder.gl;
+
+import static org.lwjgl.opengl.GL13C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL13C.glActiveTexture;
+
+/** The texture units. Each holds one thing throughout, under the same name in every shader. */
+enum Slot {
+  STORED("storedPoints", 0),
+  READY("readyPoints", 1),
+  JOBS("jobs", 2),
+  SHEETS("sheets", 3),
+  DRAWN("drawn", 4),
+  FILLED("filled", 5),
+  YEARS("validYears", 6);
+
+  final String uniform;
+  final int unit;
+
+  Slot(String uniform, int unit) {
+    this.uniform = uniform;
+    this.unit = unit;
+  }
+
+  void activate() {
+    glActiveTexture(GL_TEXTURE0 + unit);
+  }
+}

@@ -1,0 +1,8 @@
+package polder.gl;
+
+class ComputeLayersTest extends GpuLayerContract {
+  @Override
+  Backend backend() {
+    return Backend.COMPUTE;
+  }
+}

@@ -1,0 +1,8 @@
+package polder.gl;
+
+class PointsLayersTest extends GpuLayerContract {
+  @Override
+  Backend backend() {
+    return Backend.POINTS;
+  }
+}

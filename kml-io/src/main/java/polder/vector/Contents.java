@@ -1,0 +1,136 @@
+package polder.vector;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.jts.geom.Polygon;
+import polder.scenario.BadFileException;
+import polder.scenario.Shapes;
+import polder.scenario.file.TextFile;
+
+/** What a vector file holds, and what of it could not be used. */
+public final class Contents {
+  /** The most that one image or document in an archive may unpack to. */
+  static final int MAX_UNPACKED = 256 << 20;
+
+  /** An image on the ground; the outline starts at its top left corner. */
+  record Overlay(String name, String folder, String image, Polygon outline, double opacity) {}
+
+  /** Reads a file that lies beside the document or in its archive. */
+  interface Attachments {
+    Optional<byte[]> read(String reference) throws IOException;
+  }
+
+  /**
+   * The features, by their coordinate system: a code, well-known text, or empty if the file does
+   * not say.
+   */
+  final Map<String, List<Feature>> features = new LinkedHashMap<>();
+
+  final List<Overlay> overlays = new ArrayList<>();
+  Attachments attachments;
+  private final Map<String, Integer> skipped = new LinkedHashMap<>();
+
+  Contents(Path file) {
+    attachments = reference -> besides(file, reference);
+  }
+
+  /** Whether the file's extension is that of a vector format. */
+  public static boolean isVector(Path file) {
+    return Set.of("kml", "kmz", "geojson", "json", "gpkg", "shp").contains(extension(file));
+  }
+
+  static String extension(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+
+  /**
+   * Reads KML, KMZ, GeoJSON, GeoPackage or Shapefile, by the file's extension. Any part of a
+   * Shapefile stands for the whole.
+   */
+  public static Contents read(Path file) throws IOException {
+    var contents = new Contents(file);
+    switch (extension(file)) {
+      case "kml", "kmz" -> KmlReader.read(file, contents);
+      case "geojson", "json" -> GeoJsonReader.read(file, contents);
+      case "gpkg" -> GeoPackageReader.read(file, contents);
+      case "shp", "shx", "dbf", "prj", "cpg" -> ShapefileReader.read(file, contents);
+      default ->
+          throw new BadFileException(
+              file, "is not KML, KMZ, GeoJSON, GeoPackage or Shapefile", "save it as one of those");
+    }
+    return contents;
+  }
+
+  /**
+   * Only from the document's own folder and below, so that a file from elsewhere cannot reach into
+   * the user's.
+   */
+  private static Optional<byte[]> besides(Path file, String reference) throws IOException {
+    try {
+      Path folder = requireNonNull(file.toRealPath().getParent());
+      Path wanted = folder.resolve(reference).normalize();
+      return wanted.startsWith(folder)
+              && Files.isRegularFile(wanted)
+              && wanted.toRealPath().startsWith(folder)
+          ? Optional.of(TextFile.bytes(wanted))
+          : Optional.empty();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  void add(String crs, Feature feature) {
+    if (feature.geometry().isEmpty()) {
+      skip("without a shape, or with too few corners for one");
+    } else {
+      features.computeIfAbsent(crs, key -> new ArrayList<>()).add(feature);
+    }
+  }
+
+  /**
+   * @param reason follows a number, as in "3 network links"
+   */
+  void skip(String reason) {
+    skipped.merge(reason, 1, Integer::sum);
+  }
+
+  /** The number of polygons (2), lines (1) or markers (0). Each part of a shape counts. */
+  public long count(int dimension) {
+    return features.values().stream()
+        .flatMap(List::stream)
+        .flatMap(feature -> Shapes.parts(feature.geometry()).stream())
+        .filter(part -> part.getDimension() == dimension)
+        .count();
+  }
+
+  public int overlays() {
+    return overlays.size();
+  }
+
+  public int skipped() {
+    return skipped.values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /** What was skipped and why, such as "2 × network link, which Polder never follows". */
+  public List<String> reasons() {
+    return skipped.entrySet().stream()
+        .map(entry -> entry.getValue() + " × " + entry.getKey())
+        .toList();
+  }
+}

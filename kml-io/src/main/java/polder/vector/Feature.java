@@ -1,0 +1,34 @@
+package polder.vector;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * One thing in a file, in the file's coordinate system.
+ *
+ * @param geometry of any kind, and perhaps in several parts
+ * @param folder the name of the folder or table that holds it, or empty
+ * @param properties by their names in lower case
+ */
+record Feature(
+    Geometry geometry, String name, String folder, Paint paint, Map<String, String> properties) {
+  /** The property in which Polder's own exports describe a shape's layer. */
+  static final String LAYER = "polder_layer";
+
+  private static final List<String> NAMES = List.of("name", "naam", "title", "label");
+
+  /** The colours, as 0xAARRGGBB, that the file gives to its areas, lines and markers. */
+  record Paint(@Nullable Integer area, @Nullable Integer line, @Nullable Integer marker) {
+    static final Paint NONE = new Paint(null, null, null);
+  }
+
+  static Feature of(Geometry geometry, String folder, Paint paint, Map<String, String> properties) {
+    String name = "";
+    for (int i = 0; i < NAMES.size() && name.isEmpty(); i++) {
+      name = properties.getOrDefault(NAMES.get(i), "");
+    }
+    return new Feature(geometry, name, folder, paint, properties);
+  }
+}

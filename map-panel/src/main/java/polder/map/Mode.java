@@ -1,0 +1,21 @@
+package polder.map;
+
+import java.util.Locale;
+
+/** What the mouse does: select, draw a shape for one of the operations, cut a hole, or measure. */
+public enum Mode {
+  SELECT,
+  COLOUR,
+  EXCLUDE,
+  REMOVE,
+  DISPLACE,
+  DYKE,
+  ROUTE,
+  MARKER,
+  HOLE,
+  MEASURE;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,5 @@
+/** Coordinate systems and georeferenced images, on GeoTools. */
+@NullMarked
+package polder.scenario.geo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package polder.scenario.layers;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import polder.scenario.Shapes;
+
+/** Measures what one layer does to the ground. Lengths are in metres. */
+public final class Earthworks {
+  private static final int SECTION_SAMPLES = 160;
+  private static final double MOST_SAMPLES = 3e6;
+
+  /** The ground at a distance along a section, without and with the layer. */
+  public record Station(double distance, double before, double after) {}
+
+  private final PreparedLayer layer;
+  private final Terrain terrain;
+  private final LayerStack below;
+  private final LayerStack own;
+  private final EditedPoint probe = new EditedPoint();
+
+  /** For one thread. The layer must be in the stack. */
+  public Earthworks(LayerStack stack, PreparedLayer layer, Terrain terrain) {
+    this.layer = layer;
+    this.terrain = terrain;
+    below =
+        new LayerStack(
+            stack.layers().subList(0, stack.layers().indexOf(layer)), stack.year(), List.of());
+    own = new LayerStack(List.of(layer), stack.year(), List.of());
+  }
+
+  private Station at(double distance, double x, double y, Terrain.Tile tile) {
+    double before = below.ground(x, y, tile.height(x, y), probe);
+    return new Station(distance, before, own.ground(x, y, before, probe));
+  }
+
+  /** The cubic metres of earth that it adds. */
+  public double fillVolume() {
+    List<Terrain.Key> keys = GroundSheet.keysUnder(layer.tree);
+    int samples =
+        (int)
+            Math.min(
+                2 * Terrain.TILE, Math.max(Terrain.TILE, Math.sqrt(MOST_SAMPLES / keys.size())));
+    double volume = 0;
+    for (Terrain.Key key : keys) {
+      Terrain.Tile tile = terrain.tile(key);
+      double step = key.side() / samples;
+      for (int row = 0; row < samples; row++) {
+        for (int column = 0; column < samples; column++) {
+          double x = key.west() + key.cell() / 2 + (column + 0.5) * step;
+          double y = key.south() + key.cell() / 2 + (row + 0.5) * step;
+          if (layer.tree.listAt(x, y) != 0) {
+            Station station = at(0, x, y, tile);
+            volume += Math.max(0, station.after() - station.before()) * step * step;
+          }
+        }
+      }
+    }
+    return volume;
+  }
+
+  /** Evenly along a line. */
+  public List<Station> section(LineString line) {
+    var walk = new LengthIndexedLine(line);
+    int level = layer.ground == null ? 0 : layer.ground.first.level();
+    return IntStream.rangeClosed(0, SECTION_SAMPLES)
+        .mapToObj(
+            i -> {
+              double distance = line.getLength() * i / SECTION_SAMPLES;
+              Coordinate place = walk.extractPoint(distance);
+              return at(distance, place.x, place.y, terrain.tileAround(level, place.x, place.y));
+            })
+        .toList();
+  }
+
+  /** Square across a line, from its left to its right, at a distance along it. */
+  public List<Station> crossSection(LineString line, double distance) {
+    var walk = new LengthIndexedLine(line);
+    double reach = layer.tree.reach + 6;
+    Coordinate left = walk.extractPoint(distance, reach);
+    Coordinate right = walk.extractPoint(distance, -reach);
+    return section(Shapes.line(left.x, left.y, right.x, right.y)).stream()
+        .map(station -> new Station(station.distance() - reach, station.before(), station.after()))
+        .toList();
+  }
+}

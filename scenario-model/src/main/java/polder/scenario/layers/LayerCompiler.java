@@ -1,0 +1,221 @@
+package polder.scenario.layers;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import polder.scenario.BadFileException;
+import polder.scenario.Layer;
+import polder.scenario.Operation;
+import polder.scenario.Picture;
+import polder.scenario.Scenario;
+import polder.scenario.Shape;
+import polder.scenario.Shapes;
+import polder.scenario.geo.Pixels;
+
+/**
+ * Prepares scenarios for one site. It keeps its last result, and redoes only the part of a layer
+ * that an edit touched: a shape's triangles, the tree, or the levels. For one thread at a time.
+ */
+public final class LayerCompiler {
+  /** No slope or route reaches further from its line than this. */
+  private static final double MAX_REACH = 1000;
+
+  private final Site site;
+  private final Envelope limit;
+  private Map<String, PreparedLayer> earlier = Map.of();
+
+  public LayerCompiler(Site site) {
+    this.site = site;
+    limit = new Envelope(site.area());
+    limit.expandBy(MAX_REACH);
+  }
+
+  /**
+   * May read the ground and images, so may take long. A layer whose image cannot be read is left
+   * out and reported.
+   */
+  public LayerStack compile(Scenario scenario) {
+    Map<String, PreparedLayer> now = new HashMap<>();
+    List<PreparedLayer> stack = new ArrayList<>();
+    List<String> problems = new ArrayList<>();
+    int year = scenario.year() == null ? -1 : scenario.year();
+    for (Layer layer : scenario.layers()) {
+      PreparedLayer before = earlier.get(layer.id());
+      try {
+        PreparedLayer prepared = layer.enabled() ? prepare(layer, before, stack, year) : before;
+        if (prepared != null) {
+          now.put(layer.id(), prepared);
+          if (layer.enabled()) {
+            stack.add(prepared);
+          }
+        }
+      } catch (IOException e) {
+        problems.add(String.valueOf(e.getMessage()));
+      }
+    }
+    earlier = now;
+    return new LayerStack(stack, year, problems);
+  }
+
+  private @Nullable PreparedLayer prepare(
+      Layer layer, @Nullable PreparedLayer last, List<PreparedLayer> stack, int year)
+      throws IOException {
+    Operation operation = layer.operation();
+    if (operation instanceof Operation.Marker) {
+      return null;
+    }
+    PreparedLayer before =
+        last != null
+                && last.layer.operation().kind() == operation.kind()
+                && followsGround(last.layer) == followsGround(layer)
+            ? last
+            : null;
+    boolean sameShapes = before != null && before.layer.shapes().equals(layer.shapes());
+    Mesh mesh = before != null && sameShapes ? before.tree.mesh : mesh(layer, before);
+    if (mesh.size() == 0) {
+      return null;
+    }
+    List<PreparedLayer> below =
+        needsGround(operation)
+            ? groundLayersNear(
+                stack, before != null && sameShapes ? before.tree.envelope() : mesh.envelope())
+            : List.of();
+    if (before != null
+        && sameShapes
+        && before.layer.operation().equals(operation)
+        && before.layer.classes().equals(layer.classes())
+        && before.restsOn.equals(below)
+        && (before.year == year || below.stream().noneMatch(lower -> lower.tree.isDated()))) {
+      return before;
+    }
+    Quadtree tree =
+        before != null && sameShapes && before.tree.reach >= leastReach(operation)
+            ? before.tree
+            : tree(layer, mesh, leastReach(operation));
+    GroundSheet ground = needsGround(operation) ? sheet(tree, before) : null;
+    var lower = new LayerStack(below, year, List.of());
+    int[] corners = Corners.of(operation, tree, ground, lower);
+    while (operation instanceof Operation.Dyke dyke && ground != null) {
+      double fall =
+          Corners.highest(corners)
+              - LayerStack.widen(below, tree.envelope(), ground.lowest, ground.highest)[0];
+      // With room to spare, so that dragging the crest seldom needs a new tree.
+      double reach =
+          Math.min(
+              MAX_REACH,
+              leastReach(dyke) + 8 * Math.ceil(dyke.slope() * Math.max(0, fall + 0.5) / 8));
+      if (reach <= tree.reach) {
+        break;
+      }
+      tree = tree(layer, mesh, reach);
+      ground = sheet(tree, before);
+      corners = Corners.of(operation, tree, ground, lower);
+    }
+    return new PreparedLayer(
+        layer, tree, corners, ground, drape(operation, tree, before), below, year);
+  }
+
+  private static boolean followsGround(Layer layer) {
+    return layer.operation() instanceof Operation.Remove
+        || (layer.operation() instanceof Operation.Dyke dyke && dyke.raise());
+  }
+
+  private static boolean needsGround(Operation operation) {
+    return operation instanceof Operation.Displace displace
+        ? displace.toLevel()
+        : operation.changesGround();
+  }
+
+  private static double leastReach(Operation operation) {
+    if (operation instanceof Operation.Dyke dyke) {
+      return dyke.crestWidth() / 2;
+    }
+    if (operation instanceof Operation.Route route) {
+      return route.width() / 2;
+    }
+    return operation instanceof Operation.Remove remove ? remove.eaves() : 0;
+  }
+
+  private static List<PreparedLayer> groundLayersNear(List<PreparedLayer> stack, Envelope area) {
+    area.expandBy(MAX_REACH);
+    return stack.stream()
+        .filter(
+            lower ->
+                lower.layer.operation().changesGround() && lower.tree.envelope().intersects(area))
+        .toList();
+  }
+
+  private Mesh mesh(Layer layer, @Nullable PreparedLayer before) {
+    IdentityHashMap<Geometry, Mesh.Piece> known = new IdentityHashMap<>();
+    for (int i = 0; before != null && i < before.layer.shapes().size(); i++) {
+      known.put(before.layer.shapes().get(i).geometry(), before.tree.mesh.pieces.get(i));
+    }
+    return new Mesh(
+        layer.shapes().parallelStream()
+            .map(Shape::geometry)
+            .map(
+                geometry -> {
+                  Mesh.Piece piece = known.get(geometry);
+                  Geometry used =
+                      layer.operation().kind().accepts(geometry)
+                          ? geometry
+                          : Shapes.FACTORY.createPolygon();
+                  return piece != null
+                      ? piece
+                      : Mesh.triangulate(
+                          site.georeference().toMetres(used), limit, followsGround(layer));
+                })
+            .toList());
+  }
+
+  private Quadtree tree(Layer layer, Mesh mesh, double reach) {
+    Operation operation = layer.operation();
+    int[] years =
+        layer.shapes().stream()
+            .mapToInt(
+                shape ->
+                    Quadtree.years(shape.appliesFrom(operation), shape.appliesUntil(operation)))
+            .toArray();
+    boolean solid =
+        !Set.of(Operation.Kind.REMOVE, Operation.Kind.DYKE, Operation.Kind.ROUTE)
+            .contains(operation.kind());
+    return new Quadtree(mesh, years, reach, solid, site);
+  }
+
+  private GroundSheet sheet(Quadtree tree, @Nullable PreparedLayer before) {
+    if (before != null && before.ground != null && before.tree.equals(tree)) {
+      return before.ground;
+    }
+    return GroundSheet.under(tree, site.terrain(), before == null ? null : before.ground);
+  }
+
+  private @Nullable Drape drape(Operation operation, Quadtree tree, @Nullable PreparedLayer before)
+      throws IOException {
+    Picture picture = operation.picture();
+    if (picture == null) {
+      return null;
+    }
+    Picture known = before == null ? null : before.layer.operation().picture();
+    Pixels pixels =
+        before != null
+                && before.drape != null
+                && known != null
+                && known.file().equals(picture.file())
+            ? before.drape.pixels
+            : operation instanceof Operation.Texture
+                ? Pixels.colours(picture.file())
+                : Pixels.values(picture.file());
+    if (picture.outline().getNumPoints() != 5) {
+      throw new BadFileException(
+          picture.file(), "is placed on fewer than four corners", "import it again");
+    }
+    return new Drape(pixels, site.georeference().toMetres(picture.outline()), tree.grid);
+  }
+}
