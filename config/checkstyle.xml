@@ -29,7 +29,6 @@
     <module name="StringLiteralEquality"/>
     <module name="TypeName"/>
     <module name="UnusedImports"/>
-    <module name="UnusedLocalVariable"/>
     <module name="UpperEll"/>
   </module>
 </module>

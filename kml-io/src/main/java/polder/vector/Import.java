@@ -27,6 +27,8 @@ public record Import(List<Layer> layers, List<String> notes) {
   }
 
   /**
+   * Reads a vector file or a georeferenced image.
+   *
    * @throws BadFileException also if the file holds nothing that can be used, saying why
    */
   public static Import read(Layer.Link source, Target target) throws IOException {

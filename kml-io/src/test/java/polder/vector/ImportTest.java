@@ -248,7 +248,7 @@ class ImportTest {
         Shapes.withHoles(
             List.of(
                 Shapes.polygon(
-                        155_000, 463_090, 155_090, 463_090, 155_090, 463_001, 155_000, 463_001)
+                        155_000, 463_090, 155_090, 463_090, 155_090, 463_008, 155_000, 463_008)
                     .getExteriorRing(),
                 Shapes.polygon(155_010, 463_010, 155_020, 463_010, 155_020, 463_020)
                     .getExteriorRing()));
@@ -256,7 +256,7 @@ class ImportTest {
     List<Shape> shapes =
         List.of(
             new Shape(area, "<b>Dijk & Co</b>", 1961, 1990),
-            Shape.of(Shapes.line(155_001, 463_000, 155_100, 463_050)),
+            Shape.of(Shapes.line(155_030, 463_000, 155_100, 463_050)),
             Shape.of(Shapes.point(155_005, 463_005)));
     return Scenario.named("all")
         .adding(

@@ -57,11 +57,11 @@ public final class Editor {
   private final List<Runnable> repainters = new ArrayList<>();
   private Tool tool = new SelectTool(this);
 
-  public Editor(History history, Heights heights, MapStyle style, ResourceBundle texts) {
+  public Editor(History history, Heights heights, ResourceBundle texts) {
     this.history = history;
     this.heights = heights;
     this.texts = texts;
-    painter = new ShapePainter(style);
+    painter = new ShapePainter(this::repaint);
     mode.addListener(
         (value, before, now) -> {
           tool =

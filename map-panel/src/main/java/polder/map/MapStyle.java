@@ -24,13 +24,13 @@ import polder.styles.StyleSheets;
  * The rules by which shapes are drawn, as a GeoTools style over features. Making one loads
  * GeoTools, so do that off the JavaFX thread.
  */
-public final class MapStyle {
+final class MapStyle {
   record Look(Color fill, Color stroke, double width) {}
 
   private final SimpleFeatureType type;
   private final List<Rule> rules = new ArrayList<>();
 
-  public MapStyle() {
+  MapStyle() {
     Crs.prepare();
     var attributes = new SimpleFeatureTypeBuilder();
     attributes.setName("shape");

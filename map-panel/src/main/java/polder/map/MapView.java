@@ -123,6 +123,8 @@ public final class MapView extends StackPane implements AutoCloseable {
   }
 
   /**
+   * Shows what the camera sees.
+   *
    * @param corners in metres, starting with the two nearest to the camera
    */
   public void setFootprint(List<Xyz> corners) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.paint.Color;
 import org.locationtech.jts.geom.Envelope;
@@ -27,11 +29,13 @@ final class ShapePainter {
   private static final int MOST_LABELS = 60;
   private static final int MOST_LOOKS = 1000;
 
-  private final MapStyle style;
+  /** Shapes show once GeoTools has loaded, which the window does not wait for. */
+  private final CompletableFuture<MapStyle> style = CompletableFuture.supplyAsync(MapStyle::new);
+
   private final Map<List<Object>, MapStyle.Look> looks = new HashMap<>();
 
-  ShapePainter(MapStyle style) {
-    this.style = style;
+  ShapePainter(Runnable whenReady) {
+    var unused = style.whenCompleteAsync((loaded, failure) -> whenReady.run(), Platform::runLater);
   }
 
   private MapStyle.Look look(Operation operation, boolean selected, boolean applies) {
@@ -40,10 +44,13 @@ final class ShapePainter {
     }
     return looks.computeIfAbsent(
         List.of(operation.kind(), operation.shownColour(), selected, applies),
-        key -> style.lookOf(operation, selected, applies));
+        key -> style.join().lookOf(operation, selected, applies));
   }
 
   void paint(Pen pen, Scenario scenario, Chosen chosen) {
+    if (!style.isDone()) {
+      return;
+    }
     Envelope visible = pen.surface.visible();
     for (Layer layer : scenario.layers()) {
       boolean markers = layer.operation() instanceof Operation.Marker;

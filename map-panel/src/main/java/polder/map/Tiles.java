@@ -54,7 +54,7 @@ final class Tiles implements AutoCloseable {
   void paint(GraphicsContext graphics, MapFrame frame, double outputScale) {
     int level =
         Math.max(
-            source.finestLevel(), Math.getExponent(1.3 * frame.metresPerPixel() / outputScale));
+            source.finestLevel(), Math.getExponent(1.1 * frame.metresPerPixel() / outputScale));
     double side = new BaseMap.Key(level, 0, 0).side();
     Envelope area = frame.area();
     List<BaseMap.Key> keys = new ArrayList<>();

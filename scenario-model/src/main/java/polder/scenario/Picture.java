@@ -22,6 +22,8 @@ public record Picture(Path file, List<Double> corners) {
   }
 
   /**
+   * Places an image on an outline.
+   *
    * @param outline a ring that starts at the top left corner and goes on to the top right
    */
   public static Picture on(Path file, Geometry outline) {

@@ -74,7 +74,7 @@ final class Buildings {
       }
     }
     for (int street = 0; street < 8; street++) {
-      double angle = street / 2 * Math.PI / 2;
+      double angle = (street - street % 2) * Math.PI / 4;
       double aside = street % 2 == 0 ? 10.5 : -10.5;
       for (double out = 74;
           out < (street / 2 == 0 ? 140 : 185);

@@ -66,7 +66,7 @@ final class Land {
   }
 
   private static double repeat(double offset, double period) {
-    return offset - period * Math.rint(offset / period);
+    return offset - period * Math.rint(offset * (1 / period));
   }
 
   static double fromVillage(double x, double y) {
@@ -100,7 +100,8 @@ final class Land {
   static boolean isWood(double x, double y) {
     double x2 = (x - 190) / 140;
     double y2 = (y - 640) / 95;
-    return x2 * x2 + y2 * y2 < 1 + 0.5 * Noise.smooth(x, y, 60, 5)
+    double out = x2 * x2 + y2 * y2;
+    return (out < 1.5 && out < 1 + 0.5 * Noise.smooth(x, y, 60, 5))
         || (y > 860 && Noise.smooth(x, y, 240, 6) > 0.55);
   }
 
@@ -118,6 +119,9 @@ final class Land {
       shore(x, y, -inland, mottle, hit);
     } else {
       polder(x, y, inland, mottle, hit);
+    }
+    if (inland > 25) {
+      return;
     }
     double crest =
         CREST

@@ -7,6 +7,15 @@ package polder.demo;
 final class Noise {
   private static final long SEED = 1953;
 
+  private static final int SIDE = 64;
+  private static final float[] LATTICE = new float[SIDE * SIDE];
+
+  static {
+    for (int i = 0; i < LATTICE.length; i++) {
+      LATTICE[i] = (float) (2 * at(i % SIDE, i / SIDE, 0) - 1);
+    }
+  }
+
   private Noise() {}
 
   /** From 0 up to 1. */
@@ -22,13 +31,21 @@ final class Noise {
 
   /** Rolls between -1 and 1, over distances of about {@code size}. */
   static double smooth(double x, double y, double size, int salt) {
-    long column = (long) Math.floor(x / size);
-    long row = (long) Math.floor(y / size);
-    double u = ease(x / size - column);
-    double v = ease(y / size - row);
-    double south = at(column, row, salt) * (1 - u) + at(column + 1, row, salt) * u;
-    double north = at(column, row + 1, salt) * (1 - u) + at(column + 1, row + 1, salt) * u;
-    return 2 * (south * (1 - v) + north * v) - 1;
+    double across = x * (1 / size) + 1000 + 7 * salt;
+    double along = y * (1 / size) + 1000 + 19 * salt;
+    int column = (int) across;
+    int row = (int) along;
+    double u = across - column;
+    double v = along - row;
+    u *= u * (3 - 2 * u);
+    double south = corner(column, row) + u * (corner(column + 1, row) - corner(column, row));
+    double north =
+        corner(column, row + 1) + u * (corner(column + 1, row + 1) - corner(column, row + 1));
+    return south + v * v * (3 - 2 * v) * (north - south);
+  }
+
+  private static float corner(int column, int row) {
+    return LATTICE[(row & (SIDE - 1)) * SIDE + (column & (SIDE - 1))];
   }
 
   /** From 0 to 1 along an S-curve, and level outside that range. */

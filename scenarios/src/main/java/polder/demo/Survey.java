@@ -27,7 +27,7 @@ final class Survey {
   static final Xyz CORNER = new Xyz(47_000, 396_000, 0);
 
   /** With fewer points than this the landscape is scanned more thinly; with more, it grows. */
-  static final long USUAL_POINTS = 5_000_000;
+  static final long USUAL_POINTS = 3_000_000;
 
   private static final int PLOT = 20;
   private static final int PLOTS_PER_TILE = 25;
@@ -129,8 +129,8 @@ final class Survey {
 
   private void scan(Envelope plot, long first, int count, PointFormat format, LasWriter writer)
       throws IOException {
-    List<Building> roofs = buildings.near(plot);
-    List<Tree> trees = Tree.near(plot, buildings);
+    Building[] roofs = buildings.near(plot).toArray(Building[]::new);
+    Tree[] trees = Tree.near(plot, buildings).toArray(Tree[]::new);
     var hit = new Hit();
     byte[] record = new byte[format.length()];
     double perWeight = count / weight(plot);
@@ -150,8 +150,9 @@ final class Survey {
       for (Building building : roofs) {
         building.strikeRoof(hit);
       }
+      double dice = Noise.at(pulse, 0, 40);
       for (Tree tree : trees) {
-        tree.strike(hit, Noise.at(pulse, 0, 40));
+        tree.strike(hit, dice);
       }
       write(hit, pulse, format, record, writer);
     }

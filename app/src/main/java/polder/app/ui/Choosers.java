@@ -10,6 +10,8 @@ import java.util.Optional;
  */
 interface Choosers {
   /**
+   * Empty if the user cancels.
+   *
    * @param kind the key of a text that names the kind of file, whose patterns are under that key
    *     plus ".patterns"
    */

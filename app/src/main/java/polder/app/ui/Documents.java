@@ -11,17 +11,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.app.work.Recovery;
 import polder.app.work.Workspace;
-import polder.map.MapStyle;
 import polder.scenario.Project;
 import polder.scenario.file.ProjectFile;
 
 /** Opens, saves and closes projects, so that no work is lost on the way. */
 final class Documents {
-  private record Opened(Workspace workspace, MapStyle style) {}
 
   private final MainWindow window;
   private final Path recoveryFolder;
-  private final CompletableFuture<MapStyle> style = CompletableFuture.supplyAsync(MapStyle::new);
+  private CompletableFuture<Void> closing = CompletableFuture.completedFuture(null);
   private @Nullable Session session;
   private @Nullable Caretaker caretaker;
 
@@ -160,17 +158,17 @@ final class Documents {
     Project before = session == null ? null : session.project.get();
     window.jobs.run(
         Texts.get(titleKey),
-        progress -> new Opened(work.run(progress), style.join()),
+        work,
         opened -> {
           Runnable replace =
               () -> {
                 close();
-                var next = new Session(opened.workspace(), opened.style(), window.notices);
+                var next = new Session(opened, window.notices);
                 setUp.accept(next);
                 session = next;
                 caretaker = new Caretaker(next, recoveryFolder, leftover);
                 window.show(next);
-                opened.workspace().notes().forEach(window.notices::say);
+                opened.notes().forEach(window.notices::say);
               };
           // The open project stays editable while another is indexed.
           if (session != null && !session.project.get().equals(before)) {
@@ -226,7 +224,8 @@ final class Documents {
   void quit() {
     whenSafe(
         () -> {
-          CompletableFuture<Void> closed = close();
+          close();
+          CompletableFuture<Void> closed = closing;
           window.jobs.run(
               Texts.get("job.closing"),
               progress -> closed.handle((done, failure) -> true).join(),
@@ -234,14 +233,19 @@ final class Documents {
         });
   }
 
-  CompletableFuture<Void> close() {
+  void close() {
     if (session != null) {
       session.close();
     }
-    CompletableFuture<Void> closed =
-        caretaker == null ? CompletableFuture.completedFuture(null) : caretaker.stop();
+    if (caretaker != null) {
+      closing = CompletableFuture.allOf(closing, caretaker.stop());
+    }
     session = null;
     caretaker = null;
-    return closed;
+  }
+
+  /** Ends when the copies of all closed projects are gone. */
+  CompletableFuture<Void> closing() {
+    return closing;
   }
 }

@@ -27,6 +27,8 @@ import polder.vector.Import;
 
 /** The window: the menus, and the workbench of whichever project is open. */
 final class MainWindow {
+  private static final double LEAST_WIDTH = 320;
+
   final Stage stage;
   final Dialogs dialogs;
   final Choosers choosers;
@@ -44,8 +46,23 @@ final class MainWindow {
     Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     var scene = new Scene(root);
-    stage.setWidth(Math.min(1600, screen.getWidth()));
-    stage.setHeight(Math.min(1000, screen.getHeight()));
+    Runnable size =
+        () -> {
+          stage.setWidth(Math.min(1600, screen.getWidth()));
+          stage.setHeight(Math.min(1000, screen.getHeight()));
+          stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+          stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        };
+    size.run();
+    // Under some window managers, GTK drops the first size and falls back to its own tiny one.
+    stage
+        .widthProperty()
+        .addListener(
+            (value, before, now) -> {
+              if (now.doubleValue() < LEAST_WIDTH) {
+                Platform.runLater(size);
+              }
+            });
     scene.getStylesheets().add(StyleSheets.theme("light"));
     scene.setOnDragOver(
         event ->
@@ -61,8 +78,7 @@ final class MainWindow {
         });
     stage.setScene(scene);
     stage.setTitle(Texts.get("name"));
-    stage.setMinWidth(900);
-    stage.setMinHeight(560);
+
     stage.setOnCloseRequest(
         event -> {
           event.consume();
@@ -79,6 +95,7 @@ final class MainWindow {
    */
   void start(List<Path> paths) {
     stage.show();
+
     documents.start(paths);
   }
 

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import polder.app.work.Workspace;
 import polder.gl.Scan;
 import polder.map.Editor;
-import polder.map.MapStyle;
 import polder.scenario.History;
 import polder.scenario.Layer;
 import polder.scenario.Project;
@@ -49,7 +48,7 @@ final class Session implements AutoCloseable {
   final ObjectProperty<Colouring.Mode> colourMode;
   private final Deque<Runnable> onClose = new ArrayDeque<>();
 
-  Session(Workspace workspace, MapStyle style, Notices notices) {
+  Session(Workspace workspace, Notices notices) {
     this.workspace = workspace;
     this.notices = notices;
     scan = workspace.scan();
@@ -58,7 +57,7 @@ final class Session implements AutoCloseable {
     saved.set(workspace.project());
     colourMode = new SimpleObjectProperty<>(scan.usualColouring().mode());
     ground = new GroundProbe(scan, layers::get, this::repaint);
-    editor = new Editor(history, ground, style, Texts.BUNDLE);
+    editor = new Editor(history, ground, Texts.BUNDLE);
     // Looking at another scenario is no change worth a question.
     unsaved =
         Bindings.createBooleanBinding(

@@ -38,6 +38,8 @@ public final class Exports {
   private Exports() {}
 
   /**
+   * Replaces the file atomically.
+   *
    * @param cell the size in metres of a GeoTIFF's cells, or null for the usual
    */
   public static void write(

@@ -23,6 +23,8 @@ public record Placement(Georeference georeference, String note) {
   private static final Envelope DUTCH_GRID = new Envelope(-7000, 300_000, 289_000, 629_000);
 
   /**
+   * Takes the first that is known of the given system, the declared one, and the Dutch grid.
+   *
    * @param given a code that overrides the files, or empty
    * @param cloud is named in messages
    */

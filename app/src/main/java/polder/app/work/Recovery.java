@@ -36,6 +36,8 @@ public final class Recovery implements Closeable {
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   /**
+   * A copy with no owner.
+   *
    * @param origin the project file that it was based on; null if it had never been saved
    */
   public record Leftover(Path copy, @Nullable Path origin, Instant time) {

@@ -105,6 +105,8 @@ public record Workspace(Project project, Scan scan, GroundModel ground, List<Str
   }
 
   /**
+   * Where an import into this project goes.
+   *
    * @param projectFile beside which imported images are kept; without one, they wait in the cache
    */
   public Import.Target importTarget(@Nullable Path projectFile) {

@@ -67,7 +67,8 @@ abstract class WindowFixture extends ApplicationTest {
 
   @Override
   public void stop() {
-    window.documents.close().join();
+    window.documents.close();
+    window.documents.closing().join();
     List.copyOf(Window.getWindows()).forEach(Window::hide);
   }
 

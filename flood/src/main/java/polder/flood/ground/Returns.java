@@ -16,7 +16,6 @@ final class Returns {
   /** Ground, model key points, road surface and sea bed. */
   static final Set<Integer> GROUND_CLASSES = Set.of(2, 8, 11, 40);
 
-  private static final byte OTHER = 0;
   private static final byte GROUND = 1;
   private static final byte WATER = 2;
   private static final byte BUILDING = 3;
@@ -131,7 +130,7 @@ final class Returns {
   }
 
   private void add(byte kind, double u, double v, float z, int rgb, double spacing) {
-    int at = (int) v * grid.columns() + (int) u;
+    int at = ((int) v) * grid.columns() + (int) u;
     points[at] = (byte) Math.min(100, points[at] + 1);
     if (kind == WATER) {
       sum(water, at, z, rgb, 1);

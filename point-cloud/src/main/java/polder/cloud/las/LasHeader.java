@@ -62,7 +62,7 @@ final class LasHeader {
         new Box(
             Xyz.of(a -> bytes.getDouble(187 + 16 * a)), Xyz.of(a -> bytes.getDouble(179 + 16 * a)));
     compressed = (bytes.get(104) & 0xC0) != 0;
-    software = Vlr.text(bytes.array(), 58, 32);
+    software = text(bytes, 58, 32);
 
     List<Vlr> records =
         readRecords(channel, length, Math.min(pointsStart, size), bytes.getInt(100), Vlr.HEADER);
@@ -75,6 +75,12 @@ final class LasHeader {
         LongStream.of(trailer, waveforms).filter(at -> at >= pointsStart).reduce(size, Math::min);
     schema =
         new LasSchema(formatOf(file, bytes), latticeOf(file, bytes), bytes.getChar(6), records);
+  }
+
+  private static String text(ByteBuffer bytes, int at, int capacity) {
+    byte[] field = new byte[capacity];
+    bytes.get(at, field);
+    return Vlr.text(field, 0, capacity);
   }
 
   private static PointFormat formatOf(Path file, ByteBuffer bytes) throws CloudException {
@@ -131,7 +137,7 @@ final class LasHeader {
       if (length < 0 || length > end - at) {
         break;
       }
-      String user = Vlr.text(header.array(), 2, 16);
+      String user = text(header, 2, 16);
       if (length <= MAX_RECORD && USED_RECORDS.contains(user)) {
         records.add(
             new Vlr(user, header.getChar(18), Channels.read(channel, at, (int) length).array()));

@@ -38,6 +38,8 @@ public final class Selector {
   }
 
   /**
+   * The densest selection that stays within the budget.
+   *
    * @param finestGap pixels between points beyond which more add nothing; 0 for every point
    */
   public Selection select(long budget, double finestGap) {

@@ -37,6 +37,8 @@ public final class Json {
   private Json() {}
 
   /**
+   * Reads a file that holds one object; any other value gives an empty one.
+   *
    * @param kind what the file should be, such as "a Polder project"
    */
   public static JsonNode parse(Path file, String kind) throws IOException {

@@ -46,6 +46,8 @@ public final class OperationJson {
   }
 
   /**
+   * The reverse of {@link #write}.
+   *
    * @throws IllegalArgumentException if it is not an operation
    */
   public static Operation read(JsonNode node, Path folder) {

@@ -51,6 +51,8 @@ public final class TextFile {
   }
 
   /**
+   * Without any byte-order mark.
+   *
    * @param legacy used for bytes that are not Unicode
    */
   public static String decode(byte[] bytes, Charset legacy) {

@@ -41,6 +41,8 @@ public final class GeoTiff {
   private GeoTiff() {}
 
   /**
+   * Replaces the file atomically.
+   *
    * @param area in the project's units
    */
   public static void write(
@@ -78,6 +80,7 @@ public final class GeoTiff {
         });
   }
 
+  @SuppressWarnings("unchecked") // JAI is older than generics
   private static final class Image extends PlanarImage {
     private final Tiles tiles;
 
