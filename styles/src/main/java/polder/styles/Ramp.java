@@ -1,6 +1,5 @@
 package polder.styles;
 
-
 import java.util.Arrays;
 import java.util.Properties;
 import java.util.function.IntUnaryOperator;
