@@ -29,6 +29,11 @@
       <artifactId>scenarios</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>app</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

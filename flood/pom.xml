@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>flood</artifactId>
-  <description>The ground model.</description>
+  <description>The ground model, still and flowing floods, and their impact.</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,18 @@
       <groupId>polder</groupId>
       <artifactId>scenario-model</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>scenario-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>polder</groupId>

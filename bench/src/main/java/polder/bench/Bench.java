@@ -25,7 +25,7 @@ import polder.scenario.layers.LayerStack;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     description = "Runs one benchmark.",
-    subcommands = {FrameBench.class, FlightBench.class, LayersBench.class})
+    subcommands = {FrameBench.class, FlightBench.class, LayersBench.class, FloodBench.class})
 public final class Bench {
   static final int WIDTH = 1280;
   static final int HEIGHT = 720;

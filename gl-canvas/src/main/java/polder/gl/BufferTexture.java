@@ -45,6 +45,11 @@ final class BufferTexture {
     write(0, words);
   }
 
+  void replace(float[] values) {
+    allocate(4L * values.length);
+    glBufferSubData(GL_TEXTURE_BUFFER, 0, values);
+  }
+
   void write(long byteOffset, int[] words) {
     glBindBuffer(GL_TEXTURE_BUFFER, buffer);
     glBufferSubData(GL_TEXTURE_BUFFER, byteOffset, words);

@@ -11,7 +11,8 @@ enum Slot {
   SHEETS("sheets", 3),
   DRAWN("drawn", 4),
   FILLED("filled", 5),
-  YEARS("validYears", 6);
+  YEARS("validYears", 6),
+  WATER("waterLevels", 7);
 
   final String uniform;
   final int unit;

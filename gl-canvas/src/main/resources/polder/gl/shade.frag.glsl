@@ -3,6 +3,10 @@
 
 #include "pixel.glsl"
 
+#ifdef WET
+#include "water.glsl"
+#endif
+
 uniform usampler2D filled;
 uniform int background;
 uniform float spacing; // the usual distance between points, in metres
@@ -61,6 +65,9 @@ void main() {
 #ifdef SHADED
   colour *= empty ? 1.0 : light(at, depth);
 #endif
-  bgra = vec4(colour, 1);
   distance = empty ? 1e38 : depth - depthOffset;
+#ifdef WET
+  flood(gl_FragCoord.xy, colour, distance);
+#endif
+  bgra = vec4(colour, 1);
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -46,6 +47,9 @@ public final class Editor {
     double at(Coordinate place);
   }
 
+  /** A labelled place that belongs to no layer, such as where the water comes from. */
+  public record Pin(Coordinate place, String label, int rgb) {}
+
   final History history;
   final Heights heights;
   private final ResourceBundle texts;
@@ -56,6 +60,9 @@ public final class Editor {
   private final StringProperty hint = new SimpleStringProperty("");
   private final List<Runnable> repainters = new ArrayList<>();
   private Tool tool = new SelectTool(this);
+  private List<Pin> pins = List.of();
+  private Tool picking = tool;
+  private Consumer<Coordinate> onClick = place -> {};
 
   public Editor(History history, Heights heights, ResourceBundle texts) {
     this.history = history;
@@ -68,6 +75,7 @@ public final class Editor {
               switch (now) {
                 case SELECT -> new SelectTool(this);
                 case MEASURE -> new MeasureTool(this);
+                case PICK -> picking;
                 default -> new DrawTool(this, now);
               };
           repaint();
@@ -99,6 +107,23 @@ public final class Editor {
   /** What can be done now. */
   public ReadOnlyStringProperty hintProperty() {
     return hint;
+  }
+
+  public void setPins(List<Pin> value) {
+    pins = value;
+    repaint();
+  }
+
+  /** Hears of each click made with the select tool. */
+  public void setOnClick(Consumer<Coordinate> observer) {
+    onClick = observer;
+  }
+
+  /** Asks the user to click one place. */
+  public void pick(String hintKey, Consumer<Coordinate> picked) {
+    mode.set(Mode.SELECT);
+    picking = new PickTool(this, hintKey, picked);
+    mode.set(Mode.PICK);
   }
 
   Scenario scenario() {
@@ -235,6 +260,10 @@ public final class Editor {
   public void paint(GraphicsContext graphics, Surface surface) {
     var pen = new Pen(graphics, surface);
     painter.paint(pen, scenario(), chosen.get());
+    for (Pin pin : pins) {
+      pen.pin(pin.place(), Pen.colour(pin.rgb(), 1), false);
+      pen.label(pin.place(), pin.label(), Pen.PIN - 6);
+    }
     tool.paint(pen);
   }
 
@@ -297,7 +326,9 @@ public final class Editor {
     } else if (event.getClickCount() == 2 && tool.doubleClick(pointer)) {
       event.consume();
     } else if (event.getButton() == MouseButton.PRIMARY) {
-      if (mode.get() != Mode.SELECT) {
+      if (mode.get() == Mode.SELECT) {
+        onClick.accept(pointer.place());
+      } else {
         event.consume();
       }
       tool.click(pointer);

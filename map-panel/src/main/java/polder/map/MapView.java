@@ -17,10 +17,17 @@ import polder.cloud.Xyz;
 import polder.scenario.Georeference;
 
 /**
- * The map: the base map, the scenario's shapes, the camera's footprint and a scale bar. North is
- * up.
+ * The map: the base map, any water, the scenario's shapes, the camera's footprint and a scale bar.
+ * North is up.
  */
 public final class MapView extends StackPane implements AutoCloseable {
+  /** Colours that lie over the base map. */
+  @FunctionalInterface
+  public interface Wash {
+    /** As 0xAARRGGBB, for a position in metres. */
+    int colourAt(double x, double y);
+  }
+
   private static final double ZOOM_PER_PIXEL = 0.006;
   private static final double KEY_PIXELS = 60;
   private static final Color FOOTPRINT = Color.web("#1B2733");
@@ -31,6 +38,7 @@ public final class MapView extends StackPane implements AutoCloseable {
   private final Overlay base = new Overlay(this::paintBase);
   private final Overlay shapes = new Overlay(this::paintShapes);
   private Tiles tiles;
+  private @Nullable Wash wash;
   private MapFrame frame = new MapFrame(0, 0, 1, 1, 1);
   private List<Xyz> footprint = List.of();
   private Point2D lastDrag = Point2D.ZERO;
@@ -112,6 +120,11 @@ public final class MapView extends StackPane implements AutoCloseable {
     fitted = area;
   }
 
+  public void setWash(@Nullable Wash value) {
+    wash = value;
+    base.repaint();
+  }
+
   public Surface surface() {
     return surface;
   }
@@ -139,6 +152,24 @@ public final class MapView extends StackPane implements AutoCloseable {
         getScene() == null || getScene().getWindow() == null
             ? 1
             : getScene().getWindow().getRenderScaleX());
+    Wash colours = wash;
+    if (colours != null) {
+      // At half the resolution, which is as fine as water needs and a quarter of the work.
+      int width = (int) frame.width() / 2 + 1;
+      int[] pixels = new int[width * ((int) frame.height() / 2 + 1)];
+      for (int row = 0; row < pixels.length / width; row++) {
+        for (int column = 0; column < width; column++) {
+          pixels[row * width + column] =
+              colours.colourAt(frame.east(2 * column + 1), frame.north(2 * row + 1));
+        }
+      }
+      graphics.drawImage(
+          Tiles.image(pixels, width, pixels.length / width),
+          0,
+          0,
+          2 * width,
+          2.0 * pixels.length / width);
+    }
   }
 
   private void paintShapes(GraphicsContext graphics) {

@@ -2,7 +2,10 @@ package polder.map;
 
 import java.util.Locale;
 
-/** What the mouse does: select, draw a shape for one of the operations, cut a hole, or measure. */
+/**
+ * What the mouse does: select, draw a shape for one of the operations, cut a hole, measure, or
+ * point out a place.
+ */
 public enum Mode {
   SELECT,
   COLOUR,
@@ -13,7 +16,8 @@ public enum Mode {
   ROUTE,
   MARKER,
   HOLE,
-  MEASURE;
+  MEASURE,
+  PICK;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

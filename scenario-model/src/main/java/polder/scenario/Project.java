@@ -6,19 +6,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some clouds, read as one, and the scenarios drawn on them.
  *
  * @param clouds absolute paths of files and folders
  * @param current the name of the scenario on show
+ * @param flood the water that every scenario faces, if one has been chosen
  */
 public record Project(
     Georeference georeference,
     List<Path> clouds,
     List<Scenario> scenarios,
     String current,
-    List<Viewpoint> viewpoints) {
+    List<Viewpoint> viewpoints,
+    @Nullable FloodEvent flood,
+    Prices prices) {
   public static final String FIRST_SCENARIO = "Today";
 
   public Project {
@@ -39,7 +43,13 @@ public record Project(
 
   public static Project of(Georeference georeference, List<Path> clouds) {
     return new Project(
-        georeference, clouds, List.of(Scenario.named(FIRST_SCENARIO)), FIRST_SCENARIO, List.of());
+        georeference,
+        clouds,
+        List.of(Scenario.named(FIRST_SCENARIO)),
+        FIRST_SCENARIO,
+        List.of(),
+        null,
+        Prices.USUAL);
   }
 
   /** The scenario on show. */
@@ -52,15 +62,23 @@ public record Project(
   }
 
   public Project withClouds(List<Path> value) {
-    return new Project(georeference, value, scenarios, current, viewpoints);
+    return new Project(georeference, value, scenarios, current, viewpoints, flood, prices);
   }
 
   public Project withViewpoints(List<Viewpoint> value) {
-    return new Project(georeference, clouds, scenarios, current, value);
+    return new Project(georeference, clouds, scenarios, current, value, flood, prices);
+  }
+
+  public Project withFlood(@Nullable FloodEvent value) {
+    return new Project(georeference, clouds, scenarios, current, viewpoints, value, prices);
+  }
+
+  public Project withPrices(Prices value) {
+    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, value);
   }
 
   public Project withScenarios(List<Scenario> value, String shown) {
-    return new Project(georeference, clouds, value, shown, viewpoints);
+    return new Project(georeference, clouds, value, shown, viewpoints, flood, prices);
   }
 
   public Project showing(String name) {

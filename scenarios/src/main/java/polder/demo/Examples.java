@@ -14,9 +14,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import polder.scenario.FloodEvent;
 import polder.scenario.Georeference;
 import polder.scenario.Layer;
 import polder.scenario.Operation;
+import polder.scenario.Prices;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.scenario.Shape;
@@ -80,7 +82,12 @@ final class Examples {
         List.of(folder.resolve(Demo.TILES)),
         scenarios,
         Project.FIRST_SCENARIO,
-        List.of(overview, stretch));
+        List.of(overview, stretch),
+        FloodEvent.at(
+            Survey.CORNER.x() + Land.VILLAGE_X,
+            Survey.CORNER.y() + 30,
+            new FloodEvent.Still(FloodEvent.LEVEL_OF_1953)),
+        Prices.USUAL);
   }
 
   private static Geometry placed(Geometry local) {

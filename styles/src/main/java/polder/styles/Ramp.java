@@ -12,6 +12,16 @@ public final class Ramp {
   public static final Ramp HEIGHT = blended("ramp.height");
   public static final Ramp INTENSITY = blended("ramp.intensity");
 
+  /** Water, up to {@link #DEEPEST} metres, by the square root of its depth. */
+  public static final Ramp DEPTH = blended("ramp.depth");
+
+  public static final double DEEPEST = 5;
+  public static final Ramp SPEED = blended("ramp.speed");
+  public static final Ramp ARRIVAL = blended("ramp.arrival");
+
+  /** From much drier, through no change in the middle, to much wetter. */
+  public static final Ramp CHANGE = blended("ramp.change");
+
   /** A colour for each point class. */
   public static final Ramp CLASSES = classes();
 
@@ -52,6 +62,11 @@ public final class Ramp {
               << shift;
     }
     return mixed;
+  }
+
+  /** The colour at a share of the way along, which is held between 0 and 1. */
+  public int at(double share) {
+    return colours[(int) Math.round(Math.max(0, Math.min(1, share)) * (STEPS - 1))];
   }
 
   public int colour(int step) {

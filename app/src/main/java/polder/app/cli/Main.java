@@ -33,7 +33,9 @@ import polder.scenario.BadFileException;
       NewCommand.class,
       ImportCommand.class,
       RenderCommand.class,
-      ExportCommand.class
+      ExportCommand.class,
+      FloodCommand.class,
+      CompareCommand.class
     })
 public final class Main implements Callable<Integer> {
   @Parameters(

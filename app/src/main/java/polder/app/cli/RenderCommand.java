@@ -12,10 +12,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import polder.app.work.Exports;
+import polder.app.work.FloodPictures;
 import polder.app.work.Workspace;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
 import polder.cloud.lod.View;
+import polder.flood.Flood;
 import polder.gl.Appearance;
 import polder.gl.Backend;
 import polder.gl.Scan;
@@ -63,6 +65,9 @@ final class RenderCommand implements Callable<Integer> {
       description = "Default: what suits the cloud.")
   private Colouring.@Nullable Mode colour;
 
+  @Option(names = "--water", description = "Shows the project's flood at its deepest.")
+  private boolean water;
+
   @Option(names = "--background", paramLabel = "#RRGGBB")
   private @Nullable String background;
 
@@ -101,6 +106,17 @@ final class RenderCommand implements Callable<Integer> {
             background == null
                 ? Appearance.USUAL_BACKGROUND
                 : Integer.parseInt(background.replace("#", ""), 16));
+    if (water) {
+      Flood flood =
+          workspace
+              .newFloodStudy()
+              .run(
+                  CompareCommand.eventOf(workspace.project(), source.file),
+                  appearance.layers(),
+                  soFar -> {},
+                  console.progress("Flooding"));
+      appearance = appearance.withWater(FloodPictures.water(flood, FloodPictures.DEEPEST));
+    }
     Exports.writePicture(scan, view, appearance, backend, output, console.progress("Drawing"));
     return 0;
   }

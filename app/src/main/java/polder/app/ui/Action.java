@@ -14,6 +14,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
+import polder.app.work.Texts;
 
 /** A command, declared once with its text, icon and shortcut, and shown in menus and on buttons. */
 final class Action {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import polder.app.work.Links;
 import polder.app.work.Problems;
 import polder.app.work.Recovery;
+import polder.app.work.Texts;
 import polder.scenario.Layer;
 import polder.scenario.Project;
 import polder.vector.Import;

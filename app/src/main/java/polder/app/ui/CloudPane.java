@@ -1,6 +1,7 @@
 package polder.app.ui;
 
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
@@ -10,11 +11,13 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import polder.app.work.Texts;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Camera;
 import polder.cloud.lod.View;
 import polder.gl.Appearance;
+import polder.gl.Water;
 import polder.gl.view.CloudView;
 import polder.map.Mode;
 import polder.map.Overlay;
@@ -29,13 +32,16 @@ final class CloudPane extends StackPane implements Surface {
   private final Session session;
   private final Xyz metres;
 
-  CloudPane(Session session) {
+  private final ObservableValue<@Nullable Water> water;
+
+  CloudPane(Session session, ObservableValue<@Nullable Water> water) {
+    this.water = water;
     this.session = session;
     metres = session.scan.metresPerUnit();
     view = new CloudView(session.scan, session.workspace.firstCamera(0.95), appearance());
     view.setId("cloud");
     session.whenClosed(view::close);
-    Stream.of(session.layers, session.colourMode)
+    Stream.of(session.layers, session.colourMode, water)
         .forEach(
             input -> input.addListener((value, before, now) -> view.setAppearance(appearance())));
     var overlay = new Overlay(graphics -> session.editor.paint(graphics, this));
@@ -74,7 +80,8 @@ final class CloudPane extends StackPane implements Surface {
         session.layers.get(),
         session.scan.colouring(session.colourMode.get()),
         true,
-        Appearance.USUAL_BACKGROUND);
+        Appearance.USUAL_BACKGROUND,
+        water.getValue());
   }
 
   /** A place that was picked in this view keeps its height; any other lies on the ground. */

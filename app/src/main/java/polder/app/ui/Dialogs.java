@@ -13,6 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import polder.app.work.Texts;
 
 /** The few questions that must be answered before anything else happens. */
 final class Dialogs {

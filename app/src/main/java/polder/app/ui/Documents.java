@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.app.work.Recovery;
+import polder.app.work.Texts;
 import polder.app.work.Workspace;
 import polder.scenario.Project;
 import polder.scenario.file.ProjectFile;

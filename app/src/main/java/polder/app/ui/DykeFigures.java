@@ -9,6 +9,7 @@ import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.locationtech.jts.geom.LineString;
+import polder.app.work.Texts;
 import polder.map.Chosen;
 import polder.scenario.Operation;
 import polder.scenario.Shapes;

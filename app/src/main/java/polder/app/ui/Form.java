@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Label;
@@ -28,6 +29,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import polder.app.work.Texts;
 
 /**
  * A column of controls that show values and edit them. {@link #refresh} brings them up to date
@@ -51,6 +53,13 @@ final class Form extends VBox {
     label.getStyleClass().add("caption");
     label.setLabelFor(control);
     return new VBox(3, label, control);
+  }
+
+  static Button button(String key, Runnable work) {
+    var button = new Button(Texts.get(key));
+    button.setId(key.replace('.', '-'));
+    button.setOnAction(event -> work.run());
+    return button;
   }
 
   static HBox heading(String key, Node... buttons) {

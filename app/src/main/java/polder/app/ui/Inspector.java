@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import polder.app.work.Texts;
 import polder.cloud.Xyz;
 import polder.cloud.index.CloudSummary;
 import polder.map.Chosen;

@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import polder.app.work.Problems;
+import polder.app.work.Texts;
 import polder.cloud.Progress;
 
 /** Runs long work off the JavaFX thread, each with a progress bar and a button that cancels it. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import polder.app.work.Texts;
 import polder.scenario.Layer;
 import polder.scenario.Operation;
 import polder.scenario.Scenario;

@@ -23,6 +23,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
+import polder.app.work.Texts;
 import polder.map.Chosen;
 import polder.map.Editor;
 import polder.scenario.Layer;

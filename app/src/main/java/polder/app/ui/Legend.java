@@ -16,6 +16,7 @@ import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
+import polder.app.work.Texts;
 import polder.gl.Scan;
 import polder.styles.Colouring;
 import polder.styles.Ramp;
@@ -89,6 +90,7 @@ final class Legend extends VBox {
             .mapToObj(i -> new Stop(i / 15.0, colour(ramp.colour(17 * i))))
             .toList();
     var ticks = new StackPane();
+    ticks.setPrefWidth(BAR);
     for (int i = 0; i < 3; i++) {
       var tick = new Label(valueAt.apply(i / 2.0));
       StackPane.setAlignment(tick, List.of(Pos.CENTER_LEFT, Pos.CENTER, Pos.CENTER_RIGHT).get(i));

@@ -20,6 +20,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import polder.app.work.Texts;
 import polder.cloud.index.CloudFiles;
 import polder.scenario.file.ProjectFile;
 import polder.styles.StyleSheets;

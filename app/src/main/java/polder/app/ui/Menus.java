@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -26,6 +29,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import polder.app.work.Exports;
+import polder.app.work.Texts;
 import polder.app.work.Workspace;
 import polder.cloud.lod.Camera;
 import polder.map.Mode;
@@ -72,6 +77,7 @@ final class Menus {
             edit,
             tools,
             menu("scenario", scenarios.actions),
+            waterMenu(),
             viewMenu(),
             menu("help", List.of(new Action("shortcuts", "", "F1", this::showShortcuts))));
     menuBar.setUseSystemMenuBar(true);
@@ -221,6 +227,7 @@ final class Menus {
               tool.icon(),
               tool.shortcut(),
               () -> {
+                workbench.endComparison();
                 mode.set(tool.mode());
                 button.setSelected(true);
                 if (!workbench.cloud.view.isFocused()) {
@@ -238,6 +245,47 @@ final class Menus {
     Menu menu = menu("tools", actions);
     menu.getItems().addAll(new SeparatorMenuItem(), snap);
     return menu;
+  }
+
+  private Menu waterMenu() {
+    Flooding flooding = workbench.flooding;
+    var shown = new ToggleButton(Texts.get("tool.water"));
+    var water =
+        new Action(
+            "water",
+            "mdi2w-waves",
+            "W",
+            () -> {
+              workbench.endComparison();
+              flooding.shown.set(!flooding.shown.get());
+              shown.setSelected(flooding.shown.get());
+            });
+    flooding.shown.addListener((value, before, now) -> shown.setSelected(now));
+    var compare = new Action("compare", "mdi2c-compare", "Shortcut+K", workbench::compare);
+    List<ButtonBase> buttons =
+        List.of(water.dress(shown), compare.dress(new Button(Texts.get("tool.compare"))));
+    buttons.forEach(button -> button.getStyleClass().add("tool"));
+    toolBar.getItems().add(new Separator(javafx.geometry.Orientation.VERTICAL));
+    toolBar.getItems().addAll(buttons);
+    return menu(
+        "water",
+        List.of(
+            water,
+            compare,
+            new Action(
+                    "exportDepth",
+                    "",
+                    "",
+                    () ->
+                        Optional.ofNullable(flooding.flood.get())
+                            .ifPresent(
+                                flood ->
+                                    workbench.transfers.write(
+                                        "files.ground",
+                                        (file, progress) ->
+                                            Exports.writeDepth(
+                                                session.workspace, flood, file, progress))))
+                .unless(flooding.flood.isNull())));
   }
 
   private Menu viewMenu() {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import polder.app.work.Texts;
 
 /** The system's file dialogs, which start where the last one ended. */
 final class NativeChoosers implements Choosers {

@@ -2,6 +2,7 @@ package polder.app.ui;
 
 import java.util.List;
 import java.util.function.Supplier;
+import polder.app.work.Texts;
 import polder.scenario.Operation;
 import polder.scenario.Shape;
 

@@ -7,6 +7,7 @@ import javafx.scene.chart.Axis;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
+import polder.app.work.Texts;
 
 /** A small chart of one or more lines over a common axis. */
 final class Plot extends LineChart<Number, Number> {

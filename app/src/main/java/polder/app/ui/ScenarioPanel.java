@@ -15,6 +15,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import polder.app.work.Texts;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
 

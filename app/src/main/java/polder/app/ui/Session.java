@@ -10,6 +10,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import polder.app.work.Texts;
 import polder.app.work.Workspace;
 import polder.gl.Scan;
 import polder.map.Editor;

@@ -13,6 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import polder.app.work.Exports;
+import polder.app.work.Texts;
 import polder.cloud.Progress;
 import polder.gl.Appearance;
 import polder.gl.view.CloudView;
@@ -120,11 +121,11 @@ final class Transfers {
     return window.choosers.save(kind, session.name() + " " + session.scenario().name());
   }
 
-  private interface Writing {
+  interface Writing {
     void to(Path file, Progress progress) throws IOException, InterruptedException;
   }
 
-  private void write(String kind, Writing writing) {
+  void write(String kind, Writing writing) {
     target(kind)
         .ifPresent(
             file ->

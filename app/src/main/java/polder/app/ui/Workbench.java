@@ -1,20 +1,29 @@
 package polder.app.ui;
 
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import polder.app.work.Comparison;
+import polder.app.work.Texts;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Camera;
 import polder.gl.Scan;
 import polder.map.BaseMap;
 import polder.map.MapView;
+import polder.scenario.FloodEvent;
 import polder.scenario.Layer;
+import polder.scenario.Project;
 
 /** All that is on screen for one project, and the wiring between its parts. */
 final class Workbench {
@@ -24,11 +33,22 @@ final class Workbench {
   final Transfers transfers;
   final Menus menus;
   final StatusBar status;
-  final Node content;
+  final BorderPane content;
+  final Flooding flooding;
+  private final MainWindow window;
+  private final SplitPane views;
+  private final StackPane middle;
+  private final Node side;
+  private final WaterPanel waterPanel;
+
+  /** The comparison, while it takes the place of the map and the 3D view. */
+  final ObjectProperty<@Nullable ComparePane> comparison = new SimpleObjectProperty<>();
 
   Workbench(MainWindow window, Session session) {
     this.session = session;
-    cloud = new CloudPane(session);
+    this.window = window;
+    flooding = new Flooding(session);
+    cloud = new CloudPane(session, flooding.water);
     map = new MapView(session.editor, baseMap(), this::flyTo);
     map.setId("map");
     map.fit(footprint(session.scan.core()));
@@ -38,6 +58,7 @@ final class Workbench {
         .view
         .statusProperty()
         .addListener((value, before, now) -> map.setFootprint(cloud.view.footprint()));
+    flooding.wash.addListener((value, before, now) -> map.setWash(now));
     transfers = new Transfers(window, session);
     var scenarios = new ScenarioPanel(session, window.dialogs);
     var layers = new LayerList(session, this::zoomToChosen);
@@ -48,18 +69,62 @@ final class Workbench {
     inspector.setFitToWidth(true);
     inspector.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     VBox.setVgrow(layers, Priority.ALWAYS);
-    var side = new SplitPane(new VBox(scenarios, layers), inspector);
-    side.setOrientation(javafx.geometry.Orientation.VERTICAL);
-    side.setDividerPositions(0.42);
-    side.getStyleClass().add("side");
+    var column = new SplitPane(new VBox(scenarios, layers), inspector);
+    column.setOrientation(javafx.geometry.Orientation.VERTICAL);
+    column.setDividerPositions(0.42);
+    column.getStyleClass().add("side");
+    side = column;
     map.setMinWidth(0);
     cloud.setMinWidth(0);
-    var views = new SplitPane(map, cloud);
+    views = new SplitPane(map, cloud);
     views.setDividerPositions(0.38);
-    content = new BorderPane(window.withMessages(views), null, null, null, side);
+    middle = new StackPane(views);
+    content = new BorderPane(window.withMessages(middle));
+    waterPanel = new WaterPanel(window, this);
+    Stream.of(flooding.shown, comparison)
+        .forEach(input -> input.addListener((value, before, now) -> arrange()));
+    session.whenClosed(this::endComparison);
+    arrange();
   }
 
-  private BaseMap baseMap() {
+  private void arrange() {
+    ComparePane compared = comparison.get();
+    middle.getChildren().setAll(compared == null ? views : compared);
+    content.setLeft(compared == null ? side : null);
+    content.setRight(compared == null && flooding.shown.get() ? waterPanel : null);
+  }
+
+  /** Floods every scenario, and shows them together. */
+  void compare() {
+    Project project = session.history.project();
+    FloodEvent event = project.flood();
+    if (event == null) {
+      flooding.shown.set(true);
+      window.notices.say(Texts.get("compare.needsFlood"));
+      return;
+    }
+    window.jobs.run(
+        Texts.get("job.comparing"),
+        progress ->
+            Comparison.run(
+                session.workspace, flooding.study, project, event, project.scenarios(), progress),
+        result -> {
+          if (window.workbench().filter(this::equals).isPresent()) {
+            endComparison();
+            comparison.set(new ComparePane(this, result));
+          }
+        });
+  }
+
+  void endComparison() {
+    ComparePane open = comparison.get();
+    comparison.set(null);
+    if (open != null) {
+      open.close();
+    }
+  }
+
+  BaseMap baseMap() {
     Scan scan = session.scan;
     return new BaseMap(
         scan.index(),
@@ -68,7 +133,7 @@ final class Workbench {
         scan.overview().spacing() * scan.metresPerUnit().y());
   }
 
-  private static Envelope footprint(Box box) {
+  static Envelope footprint(Box box) {
     return new Envelope(box.min().x(), box.max().x(), box.min().y(), box.max().y());
   }
 

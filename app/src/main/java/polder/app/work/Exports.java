@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import polder.cloud.Progress;
 import polder.cloud.lod.View;
+import polder.flood.Flood;
 import polder.flood.ground.EditedGround;
 import polder.flood.ground.Grid;
 import polder.flood.ground.TerrainCloud;
@@ -52,14 +53,10 @@ public final class Exports {
       CloudExport.write(workspace.scan(), layers(workspace, scenario), file, progress);
     } else if (name.endsWith(".tif") || name.endsWith(".tiff")) {
       protectSources(workspace, file);
-      var ground =
-          new EditedGround(
-              workspace.ground(),
-              workspace.scan().index().summary(),
-              workspace.project().georeference(),
-              layers(workspace, scenario));
+      EditedGround ground = workspace.editedGround();
       writeGround(
           ground,
+          layers(workspace, scenario),
           ground.grid(cell == null ? ground.naturalCell() : cell),
           workspace.project().georeference(),
           file,
@@ -72,8 +69,33 @@ public final class Exports {
     }
   }
 
+  /** Writes a flood's greatest depth in metres as a GeoTIFF: 0 where it stays dry. */
+  public static void writeDepth(Workspace workspace, Flood flood, Path file, Progress progress)
+      throws IOException {
+    protectSources(workspace, file);
+    Grid grid = flood.bed().grid;
+    writeGrid(
+        grid,
+        workspace.project().georeference(),
+        file,
+        progress,
+        (left, bottom, part) -> {
+          float[] depths = new float[part.size()];
+          for (int i = 0; i < depths.length; i++) {
+            int column = left + i % part.columns();
+            int row = bottom + i / part.columns();
+            int cell = row * grid.columns() + column;
+            depths[i] =
+                grid.holds(column, row) && Float.isFinite(flood.bed().ground(cell))
+                    ? flood.maxDepth(cell)
+                    : Float.NaN;
+          }
+          return depths;
+        });
+  }
+
   /** Refuses to overwrite a terrain that the project is built on. */
-  public static void protectSources(Workspace workspace, Path file) throws IOException {
+  private static void protectSources(Workspace workspace, Path file) throws IOException {
     if (!Files.exists(file) || TerrainCloud.cellOf(workspace.scan().index().summary()).isEmpty()) {
       return;
     }
@@ -102,7 +124,12 @@ public final class Exports {
   }
 
   private static void writeGround(
-      EditedGround ground, Grid grid, Georeference place, Path file, Progress progress)
+      EditedGround ground,
+      LayerStack layers,
+      Grid grid,
+      Georeference place,
+      Path file,
+      Progress progress)
       throws IOException {
     if ((double) grid.columns() * grid.rows() > MAX_CELLS) {
       throw new BadFileException(
@@ -116,7 +143,7 @@ public final class Exports {
         file,
         progress,
         (column, row, part) -> {
-          float[] heights = ground.window(part).heights;
+          float[] heights = ground.window(part, layers).heights;
           for (int i = 0; i < heights.length; i++) {
             heights[i] = (float) (heights[i] / place.metresPerZ());
           }

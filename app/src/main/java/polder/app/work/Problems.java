@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import polder.cloud.CloudException;
+import polder.flood.FloodException;
 import polder.gl.GlException;
 import polder.scenario.BadFileException;
 
@@ -27,7 +28,8 @@ public final class Problems {
         Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
     if (failure instanceof CloudException
         || failure instanceof BadFileException
-        || failure instanceof GlException) {
+        || failure instanceof GlException
+        || failure instanceof FloodException) {
       return message;
     }
     if (failure instanceof NoSuchFileException missing) {

@@ -15,6 +15,8 @@ import polder.cloud.index.CloudIndex;
 import polder.cloud.index.IndexCache;
 import polder.cloud.lod.Camera;
 import polder.demo.Demo;
+import polder.flood.FloodStudy;
+import polder.flood.ground.EditedGround;
 import polder.flood.ground.GroundModel;
 import polder.flood.ground.TerrainCloud;
 import polder.gl.Scan;
@@ -98,6 +100,15 @@ public record Workspace(Project project, Scan scan, GroundModel ground, List<Str
   /** Whether the points come from the demo's generator and not from a scanner. */
   public boolean isGenerated() {
     return scan.index().summary().software().equals(Demo.SOFTWARE);
+  }
+
+  public EditedGround editedGround() {
+    return new EditedGround(ground, scan.index().summary(), project.georeference());
+  }
+
+  /** Keep it for as long as floods are run, as it remembers the ground. */
+  public FloodStudy newFloodStudy() {
+    return new FloodStudy(editedGround(), project.georeference(), scan.groundLevel());
   }
 
   public LayerStack prepare(Scenario scenario) {

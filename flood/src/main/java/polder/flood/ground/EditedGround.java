@@ -14,16 +14,15 @@ import polder.scenario.layers.LayerStack;
 public final class EditedGround {
   private final GroundModel model;
   private final CloudSummary summary;
-  private final LayerStack layers;
+
   private final Georeference place;
   private final STRtree tiles = new STRtree();
   private final Envelope extent = new Envelope();
 
-  public EditedGround(
-      GroundModel model, CloudSummary summary, Georeference place, LayerStack layers) {
+  public EditedGround(GroundModel model, CloudSummary summary, Georeference place) {
     this.model = model;
     this.summary = summary;
-    this.layers = layers;
+
     this.place = place;
     for (Box tile : summary.tiles()) {
       var area =
@@ -64,7 +63,7 @@ public final class EditedGround {
    * The ground at the centres of up to a few hundred cells a side; NaN where no tile of the cloud
    * lies.
    */
-  public GroundModel.Window window(Grid grid) {
+  public GroundModel.Window window(Grid grid, LayerStack layers) {
     List<Envelope> covering = new ArrayList<>();
     tiles.query(grid.envelope(), item -> covering.add((Envelope) item));
     GroundModel.Window window =

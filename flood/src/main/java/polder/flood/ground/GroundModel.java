@@ -102,7 +102,8 @@ public final class GroundModel implements Terrain {
       boolean gap = returns.points[at] < (grid.cell() <= 1 ? 2 : 1);
       window.surface[i] =
           (water[at] ? waterColour.applyAsInt(at) | Tile.WATER : landColour.applyAsInt(at))
-              | (gap ? Tile.GAP : 0);
+              | (gap ? Tile.GAP : 0)
+              | (returns.building[at] ? Tile.BUILDING : 0);
     }
     return window;
   }

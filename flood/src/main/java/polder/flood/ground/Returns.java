@@ -30,6 +30,12 @@ final class Returns {
   final Grid grid;
 
   /**
+   * The distance between points in cells, if the cloud came from a raster and it is known exactly;
+   * else 0.
+   */
+  private final double rasterSpacing;
+
+  /**
    * Height, red, green and blue of the ground and of the water, each summed by weight; then the
    * weight.
    */
@@ -58,6 +64,8 @@ final class Returns {
 
   Returns(CloudIndex index, Xyz metresPerUnit, Grid grid) {
     this.grid = grid;
+    rasterSpacing =
+        TerrainCloud.cellOf(index.summary()).orElse(0) * metresPerUnit.y() / grid.cell();
     ground = new float[5][grid.size()];
     water = new float[5][grid.size()];
     lowest = new float[grid.size()];
@@ -124,7 +132,7 @@ final class Returns {
             v,
             (float) (corner.z() + StoredPoint.steps(stored, i, 2) * step.z()),
             StoredPoint.rgb(stored, i),
-            StoredPoint.spacing(stored, i) * perMetre);
+            rasterSpacing > 0 ? rasterSpacing : StoredPoint.spacing(stored, i) * perMetre);
       }
     }
   }

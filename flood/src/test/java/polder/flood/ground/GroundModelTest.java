@@ -76,7 +76,9 @@ class GroundModelTest {
     }
     assertThat(model.tileAround(0, 100, 30).surface(100, 30) >> 24)
         .isEqualTo((Terrain.Tile.WATER | Terrain.Tile.GAP) >> 24);
-    assertThat(model.tileAround(0, 40, 40).surface(40, 40) >> 24).isZero();
+    assertThat(
+            model.tileAround(0, 40, 40).surface(40, 40) & (Terrain.Tile.WATER | Terrain.Tile.GAP))
+        .isZero();
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import polder.scenario.BadFileException;
 import polder.scenario.Georeference;
 import polder.scenario.Layer;
+import polder.scenario.Prices;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.scenario.Shape;
@@ -103,7 +104,13 @@ public final class ProjectFile {
                     Json.number(node, "z"),
                     Json.number(node, "distance"),
                     Json.number(node, "heading"),
-                    Json.number(node, "tilt"))));
+                    Json.number(node, "tilt"))),
+        root.hasNonNull("flood") ? FloodJson.read(root.get("flood"), folder) : null,
+        root.hasNonNull("prices")
+            ? new Prices(
+                Json.number(root.get("prices"), "building"),
+                Json.number(root.get("prices"), "fill"))
+            : Prices.USUAL);
   }
 
   private Layer layer(JsonNode node) {
@@ -146,6 +153,9 @@ public final class ProjectFile {
         "clouds",
         project.clouds().stream().map(cloud -> OperationJson.relative(cloud, folder)).toList());
     json.writeObjectField("viewpoints", project.viewpoints());
+    writeIfSet(
+        json, "flood", project.flood() == null ? null : FloodJson.write(project.flood(), folder));
+    json.writeObjectField("prices", project.prices());
     json.writeStringField("current", project.current());
     json.writeArrayFieldStart("scenarios");
     for (Scenario scenario : project.scenarios()) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.geotools.api.data.DataSourceException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.api.referencing.datum.PixelInCell;
@@ -17,6 +18,8 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.AbstractGridCoverage2DReader;
 import org.geotools.gce.arcgrid.ArcGridReader;
 import org.geotools.gce.geotiff.GeoTiffReader;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.geotools.util.factory.Hints;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import polder.scenario.BadFileException;
@@ -31,9 +34,23 @@ public final class RasterFile implements AutoCloseable {
 
   private RasterFile(Path file) throws IOException {
     this.file = file;
-    reader = isAscii(file) ? new ArcGridReader(file.toFile()) : new GeoTiffReader(file.toFile());
+    reader = isAscii(file) ? new ArcGridReader(file.toFile()) : tiff(file);
     coverage = reader.read((org.geotools.api.parameter.GeneralParameterValue[]) null);
     toWorld = (AffineTransform) coverage.getGridGeometry().getGridToCRS(PixelInCell.CELL_CORNER);
+  }
+
+  /**
+   * Flood models often write a position but no coordinate system, which GeoTools reads only when it
+   * is given one.
+   */
+  private static GeoTiffReader tiff(Path file) throws IOException {
+    try {
+      return new GeoTiffReader(file.toFile());
+    } catch (DataSourceException e) {
+      return new GeoTiffReader(
+          file.toFile(),
+          new Hints(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM, DefaultEngineeringCRS.GENERIC_2D));
+    }
   }
 
   private static boolean isAscii(Path file) {

@@ -36,7 +36,7 @@ final class Corners {
           value =
               lower.ground(x, y, tile.height(x, y), probe)
                   + (operation instanceof Operation.Dyke dyke ? dyke.crest() : 0);
-          corners[4 * i + 3] = tile.surface(x, y) & ~Terrain.Tile.GAP;
+          corners[4 * i + 3] = tile.surface(x, y) & (Terrain.Tile.WATER | 0xFF_FFFF);
         }
         corners[4 * i] = (int) Math.rint(tree.grid.column(x));
         corners[4 * i + 1] = (int) Math.rint(tree.grid.row(y));

@@ -1,11 +1,13 @@
 package polder.scenario.layers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineSegment;
 import polder.scenario.Layer;
 import polder.scenario.Operation;
 
@@ -84,6 +86,25 @@ public final class PreparedLayer {
 
   double value(int corner) {
     return Float.intBitsToFloat(corners[4 * corner + 2]);
+  }
+
+  /** The pieces of its lines and the edges of its polygons, as pairs of ends in metres. */
+  public List<LineSegment> outlines() {
+    Mesh mesh = tree.mesh;
+    List<LineSegment> edges = new ArrayList<>();
+    for (int t = 0; t < mesh.size(); t++) {
+      for (int edge = 0; edge < 3; edge++) {
+        if (((mesh.outline[t] >> edge) & 1) != 0) {
+          edges.add(
+              new LineSegment(
+                  mesh.x(t, edge),
+                  mesh.y(t, edge),
+                  mesh.x(t, (edge + 1) % 3),
+                  mesh.y(t, (edge + 1) % 3)));
+        }
+      }
+    }
+    return edges;
   }
 
   /** Whether it makes ground where the scan has no points. */

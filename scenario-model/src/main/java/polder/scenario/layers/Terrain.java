@@ -77,6 +77,9 @@ public interface Terrain {
     /** In a cell's surface: the scan has next to no points there. */
     public static final int GAP = 1 << 25;
 
+    /** In a cell's surface: the scan has a building there. */
+    public static final int BUILDING = 1 << 26;
+
     public final Key key;
     public final float[] heights;
 

@@ -21,10 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import polder.scenario.BadFileException;
+import polder.scenario.Curve;
+import polder.scenario.FloodEvent;
 import polder.scenario.Georeference;
 import polder.scenario.Layer;
 import polder.scenario.Operation;
 import polder.scenario.Picture;
+import polder.scenario.Prices;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.scenario.Shape;
@@ -85,7 +88,16 @@ class ProjectFileTest {
         List.of(folder.resolve("tiles"), folder.resolveSibling("één.laz")),
         List.of(Scenario.named("Today"), new Scenario("1953", "Two\nlines", 1953, layers)),
         "1953",
-        List.of(new Viewpoint("Church", 1, 2, 3, 400, 20, 35)));
+        List.of(new Viewpoint("Church", 1, 2, 3, 400, 20, 35)),
+        new FloodEvent(
+            10,
+            20,
+            new FloodEvent.Surge(new Curve(List.of(0.0, 3600.0), List.of(0.5, 4.55))),
+            6,
+            0.03,
+            10,
+            new FloodEvent.Breach(30, 40, true, 1.5)),
+        new Prices(2500, 45));
   }
 
   @Test

@@ -1,0 +1,199 @@
+package polder.app.ui;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import polder.app.work.Comparison;
+import polder.app.work.FloodPictures;
+import polder.app.work.Texts;
+import polder.flood.Flood;
+import polder.flood.Impact;
+import polder.flood.StillFlood;
+
+/**
+ * What the flood on show does: its key figures, the legend, the timeline, and the depth through
+ * time at the place last clicked.
+ */
+final class FloodReadout extends VBox {
+  private static final javafx.util.Duration FRAME_TIME = javafx.util.Duration.millis(180);
+
+  private final Flooding flooding;
+  private final Label figures = text("figure");
+  private final Label details = text("text-muted");
+  private final VBox legend = new VBox(3);
+  private final ComboBox<FloodPictures.Quantity> quantity = new ComboBox<>();
+  private final Slider time = new Slider(0, 1, 0);
+  private final Label clock = new Label();
+  private final HBox timeline;
+  private final Plot depths = new Plot("plot.probe", "quantity.depth");
+
+  FloodReadout(Session session, Flooding flooding) {
+    this.flooding = flooding;
+    setSpacing(8);
+    figures.setId("flood-figures");
+    var progress = new ProgressBar();
+    progress.setMaxWidth(Double.MAX_VALUE);
+    progress.progressProperty().bind(flooding.progress);
+    progress.visibleProperty().bind(flooding.progress.lessThan(1));
+    Label problem = text("problem-text");
+    problem.textProperty().bind(flooding.problem);
+    problem.visibleProperty().bind(flooding.problem.isNotEmpty());
+    quantity.getItems().setAll(FloodPictures.Quantity.values());
+    quantity.setId("quantity");
+    quantity.setMaxWidth(Double.MAX_VALUE);
+    quantity.setConverter(Form.naming(FloodReadout::nameOf));
+    quantity.valueProperty().bindBidirectional(flooding.quantity);
+    time.setId("time");
+    time.setBlockIncrement(1);
+    time.valueProperty()
+        .addListener(
+            (value, before, now) -> flooding.frame.set((int) Math.round(now.doubleValue())));
+    HBox.setHgrow(time, Priority.ALWAYS);
+    clock.setMinWidth(52);
+    timeline = new HBox(6, playButton(session), time, clock);
+    timeline.setAlignment(Pos.CENTER_LEFT);
+    Label caveat = text("caption");
+    caveat.setText(Texts.get("estimate"));
+    getChildren()
+        .addAll(
+            Form.heading("result"),
+            progress,
+            problem,
+            figures,
+            details,
+            timeline,
+            quantity,
+            legend,
+            depths,
+            caveat);
+    getChildren().forEach(child -> child.managedProperty().bind(child.visibleProperty()));
+    Stream.of(flooding.flood, flooding.impact, flooding.frame, flooding.quantity, flooding.probe)
+        .forEach(input -> input.addListener((value, before, now) -> refresh()));
+    refresh();
+  }
+
+  private static String nameOf(FloodPictures.Quantity quantity) {
+    return Texts.get("quantity." + quantity.name().toLowerCase(Locale.ROOT));
+  }
+
+  private static Label text(String style) {
+    var label = new Label();
+    label.setWrapText(true);
+    label.setMinHeight(USE_PREF_SIZE);
+    label.getStyleClass().add(style);
+    return label;
+  }
+
+  private Button playButton(Session session) {
+    var player = new Timeline();
+    player
+        .getKeyFrames()
+        .add(
+            new KeyFrame(
+                FRAME_TIME,
+                event -> {
+                  if (flooding.frame.get() >= time.getMax()) {
+                    player.stop();
+                  } else {
+                    flooding.frame.set(flooding.frame.get() + 1);
+                  }
+                }));
+    player.setCycleCount(Animation.INDEFINITE);
+    session.whenClosed(player::stop);
+    Button play =
+        new Action(
+                "play",
+                "mdi2p-play",
+                "",
+                () -> {
+                  if (player.getStatus() == Animation.Status.RUNNING) {
+                    player.stop();
+                  } else {
+                    flooding.quantity.set(FloodPictures.Quantity.DEPTH);
+                    flooding.frame.set(
+                        flooding.frame.get() >= time.getMax() ? 0 : flooding.frame.get());
+                    player.play();
+                  }
+                })
+            .button();
+    player
+        .statusProperty()
+        .addListener(
+            (value, before, now) ->
+                play.setGraphic(
+                    new FontIcon(now == Animation.Status.RUNNING ? "mdi2p-pause" : "mdi2p-play")));
+    return play;
+  }
+
+  private void refresh() {
+    Flood flood = flooding.flood.get();
+    Impact impact = flooding.impact.get();
+    boolean moves = flood != null && flood.seconds().size() > 1;
+    figures.setText(
+        impact == null
+            ? ""
+            : Texts.get(
+                "water.summary",
+                impact.floodedLand() / 1e4,
+                impact.buildingsReached(),
+                impact.buildings()));
+    Stream.of(figures, details, legend).forEach(node -> node.setVisible(flood != null));
+    Stream.of(timeline, quantity).forEach(node -> node.setVisible(moves));
+    int cell = flood == null ? -1 : flooding.probedCell(flood);
+    depths.setVisible(moves && cell >= 0);
+    if (flood == null) {
+      return;
+    }
+    if (flood instanceof StillFlood) {
+      flooding.quantity.set(FloodPictures.Quantity.DEPTH);
+    }
+    details.setText(
+        (flood instanceof StillFlood still
+                ? still
+                    .weakest()
+                    .map(point -> Texts.get("water.weakest", point.level()) + " ")
+                    .orElse("")
+                : "")
+            + (flood.breachWidth() > 0
+                ? Texts.get("water.breachWidth", flood.breachWidth()) + " "
+                : "")
+            + Texts.get("water.grid", flood.bed().grid.cell()));
+    FloodPictures.Quantity shown = flooding.quantity.get();
+    legend
+        .getChildren()
+        .setAll(
+            Legend.scale(
+                shown.ramp(), share -> Texts.get("number.tenths", shown.valueAt(share, flood))));
+    legend.setMaxWidth(USE_PREF_SIZE);
+    if (!moves) {
+      legend.getChildren().add(0, new Label(nameOf(shown)));
+    }
+    List<Double> seconds = flood.seconds();
+    time.setMax(seconds.size() - 1);
+    if (!time.isValueChanging()) {
+      time.setValue(flooding.shownFrame(flood));
+    }
+    clock.setText(Comparison.clock(seconds.get(flooding.shownFrame(flood))));
+    if (depths.isVisible()) {
+      depths.show(
+          seconds.stream().mapToDouble(second -> second / 3600).toArray(),
+          IntStream.range(0, seconds.size())
+              .mapToDouble(frame -> flood.depth(frame, cell))
+              .toArray());
+    }
+  }
+}
