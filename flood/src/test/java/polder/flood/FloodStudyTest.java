@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -279,5 +280,29 @@ class FloodStudyTest {
       sizes.add(wet.cardinality());
     }
     assertThat(sizes).hasSizeGreaterThan(15);
+  }
+
+  @ParameterizedTest(name = "{0} points a square metre")
+  @ValueSource(doubles = {0.06, 0.2, 0.43, 0.7, 1.2})
+  void gapsBetweenTheScatteredPointsOfAThinScanAreNoWayThroughADyke(double density)
+      throws IOException {
+    var random = new Random(1953);
+    var cloud = new TestCloud();
+    for (int i = 0; i < density * 250 * 250; i++) {
+      double x = 250 * random.nextDouble();
+      cloud.add(
+          x,
+          250 * random.nextDouble(),
+          Math.max(0, 5 - Math.max(0, Math.abs(x - 80) - 3) / 4),
+          x < 56 ? 9 : 2,
+          0);
+    }
+    open(cloud.index(folder));
+    assertThat(
+            ((StillFlood) run(FloodEvent.at(20, 100, new FloodEvent.Still(1))))
+                .weakest()
+                .orElseThrow()
+                .level())
+        .isBetween(3.3, 5.0);
   }
 }

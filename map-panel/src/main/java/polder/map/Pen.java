@@ -121,7 +121,7 @@ final class Pen {
     double width = measured.getLayoutBounds().getWidth() + 10;
     double x =
         pixel.getX() + 10 + width > graphics.getCanvas().getWidth()
-            ? pixel.getX() - 10 - width
+            ? Math.max(2, pixel.getX() - 10 - width)
             : pixel.getX() + 10;
     graphics.setFill(Color.gray(1, 0.9));
     graphics.fillRoundRect(x, pixel.getY() - above - 10, width, 20, 8, 8);

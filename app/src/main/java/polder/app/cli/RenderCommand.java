@@ -1,5 +1,6 @@
 package polder.app.cli;
 
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -177,7 +177,7 @@ final class FloodReadout extends VBox {
         .getChildren()
         .setAll(
             Legend.scale(
-                shown.ramp(), share -> Texts.get("number.tenths", shown.valueAt(share, flood))));
+                shown.ramp(), share -> Texts.get("number.short", shown.valueAt(share, flood))));
     legend.setMaxWidth(USE_PREF_SIZE);
     if (!moves) {
       legend.getChildren().add(0, new Label(nameOf(shown)));

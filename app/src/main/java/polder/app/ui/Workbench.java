@@ -91,6 +91,8 @@ final class Workbench {
     ComparePane compared = comparison.get();
     middle.getChildren().setAll(compared == null ? views : compared);
     content.setLeft(compared == null ? side : null);
+    status.setVisible(compared == null);
+    status.setManaged(compared == null);
     content.setRight(compared == null && flooding.shown.get() ? waterPanel : null);
   }
 

@@ -17,6 +17,7 @@ import polder.gl.Renderer;
 import polder.gl.Scan;
 import polder.gl.Snapshot;
 import polder.scenario.Layer;
+import polder.scenario.Operation;
 import polder.scenario.Prices;
 import polder.styles.Ramp;
 
@@ -138,7 +139,20 @@ public final class Report {
             new Box(scan.core().centre().minus(half), scan.core().centre().plus(half)),
             MAP_WIDTH,
             height);
-    BufferedImage base = Snapshot.draw(renderer, top, look, progress.part(0.5, 1));
+    // Without coloured zones, which would read as water.
+    BufferedImage base =
+        Snapshot.draw(
+            renderer,
+            top,
+            new Appearance(
+                look.layers()
+                    .within(
+                        entry.flood().bed().grid.envelope(),
+                        layer -> !(layer.layer.operation() instanceof Operation.Colour)),
+                look.colouring(),
+                look.shaded(),
+                look.background()),
+            progress.part(0.5, 1));
     Comparison.Entry first = comparison.entries().get(0);
     List<BufferedImage> maps =
         new ArrayList<>(

@@ -25,6 +25,12 @@ final class Returns {
   /** Points this many cells apart or more are spread over the cells between them. */
   private static final double SPARSE = 1.5;
 
+  /**
+   * From here on, chance leaves so many cells empty that they would join up, and pass for a channel
+   * through a dyke.
+   */
+  private static final double PATCHY = 0.7;
+
   private static final int MAX_SPREAD = 24;
 
   final Grid grid;
@@ -154,8 +160,13 @@ final class Returns {
     building[at] |= kind == BUILDING;
     if (spacing >= SPARSE) {
       spread(kind, u, v, z, rgb, Math.min(MAX_SPREAD, spacing));
-    } else if (kind == GROUND) {
+      return;
+    }
+    if (kind == GROUND) {
       sum(ground, at, z, rgb, 1);
+    }
+    if (rasterSpacing == 0 && spacing >= PATCHY) {
+      grid.neighbours(at, next -> seen[next] = true);
     }
   }
 

@@ -34,6 +34,7 @@ import org.geotools.gce.geotiff.GeoTiffFormat;
 import org.geotools.gce.geotiff.GeoTiffWriteParams;
 import org.geotools.gce.geotiff.GeoTiffWriter;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import polder.scenario.Georeference;
 import polder.scenario.file.AtomicFile;
@@ -71,6 +72,7 @@ public final class GeoTiff {
     GridCoverage2D coverage =
         new GridCoverageFactory().create("values", image, bounds, null, null, properties);
     GeoTiffWriteParams options = tiled(new GeoTiffWriteParams());
+    options.setTiling(TILE, TILE); // GeoTools passes on only this form
     ParameterValueGroup parameters = new GeoTiffFormat().getWriteParameters();
     parameters
         .parameter(AbstractGridFormat.GEOTOOLS_WRITE_PARAMS.getName().toString())
@@ -153,6 +155,7 @@ public final class GeoTiff {
   @SuppressWarnings("unchecked") // JAI is older than generics
   private static final class Image extends PlanarImage {
     private final Tiles tiles;
+    private @Nullable Raster last;
 
     Image(int width, int height, Tiles tiles) {
       super(
@@ -177,7 +180,11 @@ public final class GeoTiff {
     }
 
     @Override
-    public Raster getTile(int column, int row) {
+    public synchronized Raster getTile(int column, int row) {
+      // A writer may ask for a tile once for each of its rows.
+      if (last != null && last.getMinX() == column * TILE && last.getMinY() == row * TILE) {
+        return last;
+      }
       float[] values = tiles.at(column * TILE, row * TILE);
       for (int i = 0; i < values.length; i++) {
         values[i] = Float.isNaN(values[i]) ? NO_DATA : values[i];
@@ -186,6 +193,7 @@ public final class GeoTiff {
           RasterFactory.createWritableRaster(
               getSampleModel(), new java.awt.Point(column * TILE, row * TILE));
       raster.setSamples(column * TILE, row * TILE, TILE, TILE, 0, values);
+      last = raster;
       return raster;
     }
   }
