@@ -3,10 +3,14 @@ package polder.flood;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -16,7 +20,7 @@ import polder.scenario.file.TextFile;
 
 /**
  * Reads a curve from CSV as spreadsheets save it: seconds and a value on each row, under any
- * titles.
+ * titles. A title may name another unit of time.
  */
 public final class CurveFile {
   private static final int MAX_ROWS = 1_000_000;
@@ -56,6 +60,7 @@ public final class CurveFile {
         (char)
             ";\t|,".chars().filter(each -> last.strip().indexOf(each) >= 0).findFirst().orElse(' ');
     Map<Long, List<String>> rows = new LinkedHashMap<>();
+    double unit = 1;
     try (CSVParser parser =
         CSVParser.parse(
             text,
@@ -76,16 +81,30 @@ public final class CurveFile {
                     && !cells.get(0).matches("[-+.,\\d\\s:eE']*\\d[-+.,\\d\\s:eE']*"));
         if (!title) {
           rows.put(parser.getCurrentLineNumber(), cells);
+        } else if (rows.isEmpty() && cells.size() > 1) {
+          unit = secondsIn(cells.get(0));
         }
         if (rows.size() > MAX_ROWS) {
           throw new BadFileException(file, "has over a million rows", "thin the curve out");
         }
       }
     }
-    return new CurveFile(file, separator).curve(rows);
+    return new CurveFile(file, separator).curve(rows, unit);
   }
 
-  private Curve curve(Map<Long, List<String>> rows) throws BadFileException {
+  /** The unit that the title of the time column names, in English or Dutch. */
+  private static double secondsIn(String title) {
+    Set<String> words =
+        Set.copyOf(Arrays.asList(title.toLowerCase(Locale.ROOT).split("\\P{L}+", -1)));
+    return Stream.of("min", "mins", "minute", "minutes", "minuut", "minuten")
+            .anyMatch(words::contains)
+        ? 60
+        : Stream.of("h", "hr", "hrs", "hour", "hours", "uur", "uren").anyMatch(words::contains)
+            ? 3600
+            : Stream.of("day", "days", "dag", "dagen").anyMatch(words::contains) ? 86_400 : 1;
+  }
+
+  private Curve curve(Map<Long, List<String>> rows, double unit) throws BadFileException {
     if (rows.isEmpty()) {
       throw new BadFileException(file, "holds no rows of numbers", FORM);
     }
@@ -102,10 +121,15 @@ public final class CurveFile {
       if (row.getValue().size() != 2) {
         throw new BadFileException(
             file,
-            "has " + row.getValue().size() + " values on line " + row.getKey() + ", and not 2",
+            "has "
+                + row.getValue().size()
+                + (row.getValue().size() == 1 ? " value" : " values")
+                + " on line "
+                + row.getKey()
+                + ", and not 2",
             FORM + ", with a semicolon between them if they have decimal commas");
       }
-      double time = number(row.getValue().get(0), row.getKey());
+      double time = unit * number(row.getValue().get(0), row.getKey());
       if (time < 0 || (!seconds.isEmpty() && time <= seconds.get(seconds.size() - 1))) {
         throw new BadFileException(
             file,

@@ -109,6 +109,8 @@ public final class FloodStudy {
   }
 
   /**
+   * Floods a scenario's ground.
+   *
    * @param soFar hears of flowing water after each of its frames but the last, on the calling
    *     thread
    */

@@ -22,6 +22,7 @@ final class Meeting {
   }
 
   /** Returns when all have come and the last of them has run the action. */
+  @SuppressWarnings("ThreadPriorityCheck") // yielding only saves time; nothing depends on it
   void meet(Runnable action) {
     int current = round.get();
     if (arrived.incrementAndGet() == parties) {

@@ -25,6 +25,7 @@ final class Momentum {
    * @param along the last step's flows in this direction
    * @param across those in the other direction
    */
+  @SuppressWarnings("ArrayRecordComponent") // views of the solver's own arrays, never compared
   record Faces(
       int ahead,
       int aside,

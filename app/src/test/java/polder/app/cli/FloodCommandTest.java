@@ -16,6 +16,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import polder.cloud.TestCloud;
 
 class FloodCommandTest {
@@ -94,6 +96,18 @@ class FloodCommandTest {
                 .get("volume")
                 .asDouble())
         .isCloseTo(750, withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"time (min), 10", "uren, 0.25", "t_h, 0.25", "seconds, 600"})
+  void theTitleOfACurveNamesItsUnitOfTime(String title, double end) throws IOException {
+    Path curve = Files.writeString(folder.resolve("q.csv"), title + ",q\n0,1\n" + end + ",1\n");
+    assertThat(
+            polder("flood", project, "--at", WEST, "--inflow", curve, "--cell", 5, "--json")
+                .json()
+                .get("volume")
+                .asDouble())
+        .isCloseTo(end == 0.25 ? 900 : 600, withinPercentage(0.01));
   }
 
   @Test
