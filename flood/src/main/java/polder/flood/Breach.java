@@ -75,9 +75,9 @@ final class Breach implements Forcing {
     double depths = 0;
     double lowest = Double.POSITIVE_INFINITY;
     for (int cell : cells) {
-      sum += water.level[cell] * water.depth(cell);
+      sum += water.level(cell) * water.depth(cell);
       depths += water.depth(cell);
-      lowest = Math.min(lowest, water.level[cell]);
+      lowest = Math.min(lowest, water.level(cell));
     }
     return depths > 1e-3 ? sum / depths : lowest;
   }

@@ -176,7 +176,7 @@ public final class FloodStudy {
       throws IOException {
     var simulation =
         new Simulation(water, breach == null ? List.of(source) : List.of(source, breach));
-    int cells = water.level.length;
+    int cells = water.bed.grid.size();
     int count = (int) Math.max(6, Math.min(MOST_FRAMES, BYTES_FOR_FRAMES / 2 / cells));
     List<Timeline.Frame> frames =
         new ArrayList<>(List.of(new Timeline.Frame(0, cells, water::depth)));

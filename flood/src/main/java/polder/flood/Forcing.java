@@ -32,7 +32,7 @@ interface Forcing {
       public double apply(ShallowWater water, double time, double step) {
         double rise = rise(water, time, step);
         for (int cell : cells) {
-          water.setLevel(cell, water.level[cell] + rise);
+          water.setLevel(cell, water.level(cell) + rise);
         }
         return discharge.integral(time, time + step);
       }
@@ -52,9 +52,9 @@ interface Forcing {
         double level = outside.at(time);
         double added = 0;
         for (int cell : cells) {
-          added -= water.level[cell];
+          added -= water.level(cell);
           water.hold(cell, level, time);
-          added += water.level[cell];
+          added += water.level(cell);
         }
         return added * bed.grid.cell() * bed.grid.cell();
       }

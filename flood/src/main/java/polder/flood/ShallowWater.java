@@ -37,12 +37,6 @@ final class ShallowWater {
 
   final Bed bed;
 
-  /**
-   * Doubles, so that a lake at rest is exactly level and volume is kept to rounding. Beyond the
-   * data, 0.
-   */
-  final double[] level;
-
   final float[] maxDepth;
   final float[] maxSpeedSquared;
   final float[] arrival;
@@ -56,8 +50,11 @@ final class ShallowWater {
   private final double friction;
   private final float[] ground;
 
-  /** The levels again, for {@link Momentum}, shifted as the flows are. */
+  /** The levels, shifted as the flows are; beyond the data, 0. */
   private final float[] surface;
+
+  /** What each level has that a float cannot hold. */
+  private final float[] remainder;
 
   /**
    * For each row, the cells whose east face is a step or a crest, and those whose north face is.
@@ -96,10 +93,9 @@ final class ShallowWater {
     int size = bed.grid.size();
     ground = new float[size];
     held = new boolean[size];
-    level = new double[size];
+
     for (int at = 0; at < size; at++) {
       ground[at] = bed.ground[at] < Bed.CLOSED ? bed.ground[at] : 0;
-      level[at] = ground[at];
     }
     maxDepth = new float[size];
     maxSpeedSquared = new float[size];
@@ -117,6 +113,7 @@ final class ShallowWater {
     Arrays.fill(first, columns);
     Arrays.fill(last, -1);
     surface = new float[east.length];
+    remainder = new float[east.length];
     System.arraycopy(ground, 0, surface, pad, size);
     eastSteps = steps(bed.eastFace, 1);
     northSteps = steps(bed.northFace, columns);
@@ -141,14 +138,19 @@ final class ShallowWater {
         .toArray(int[][]::new);
   }
 
+  double level(int at) {
+    return (double) surface[at + pad] + remainder[at + pad];
+  }
+
   double depth(int at) {
-    return level[at] - ground[at];
+    return level(at) - ground[at];
   }
 
   /** Sets a cell's level, or dries it if that is below its ground. */
   void setLevel(int at, double value) {
-    level[at] = Math.max(value, ground[at]);
-    surface[at + pad] = (float) level[at];
+    double level = Math.max(value, ground[at]);
+    surface[at + pad] = (float) level;
+    remainder[at + pad] = (float) (level - surface[at + pad]);
     first[at / columns] = Math.min(first[at / columns], at % columns);
     last[at / columns] = Math.max(last[at / columns], at % columns);
   }
@@ -170,7 +172,7 @@ final class ShallowWater {
     if (held[at]) {
       return 0;
     }
-    setLevel(at, level[at] + metres);
+    setLevel(at, level(at) + metres);
     return metres;
   }
 
@@ -276,7 +278,7 @@ final class ShallowWater {
     double widening = Math.max(0, 1 - head / Math.max(depth(at), depth(at + ahead)));
     double loss =
         ridge
-            ? Weir.loss(head, Math.min(level[at], level[at + ahead]) - crest, cell)
+            ? Weir.loss(head, Math.min(level(at), level(at + ahead)) - crest, cell)
             : friction * inversePower(head) + widening * widening / (2 * head * cell);
     double flow = (before + push) / (1 + step * loss * Math.abs(before));
     boolean climbs = crest - STEP > ground[flow > 0 ? at : at + ahead];
@@ -288,9 +290,10 @@ final class ShallowWater {
 
   /**
    * The second pass: no cell gives more than it has. A face has one giver, so threads never write
-   * the same one.
+   * the same one. Returns the row's greatest depth.
    */
-  void ration(int row, double step) {
+  float ration(int row, double step) {
+    float deepest = 0;
     float reach = (float) (step / cell);
     for (int at = row * columns + from[row], end = row * columns + to[row] + 1; at < end; at++) {
       int slot = at + pad;
@@ -298,16 +301,20 @@ final class ShallowWater {
       float w = east[slot - 1];
       float n = north[slot];
       float s = north[slot - columns];
+      float roughDepth = surface[slot] - ground[at];
+      if (roughDepth > deepest) {
+        deepest = roughDepth;
+      }
       // Nearly every cell passes this cheaper test, which counts what comes in as well.
       if (reach * ((Math.abs(e) + Math.abs(w)) + (Math.abs(n) + Math.abs(s)))
-          <= 0.5f * (surface[slot] - ground[at])) {
+          <= 0.5f * roughDepth) {
         continue;
       }
       float given =
           0.5f
               * reach
               * ((Math.abs(e) + e) + (Math.abs(w) - w) + (Math.abs(n) + n) + (Math.abs(s) - s));
-      double depth = level[at] - ground[at];
+      double depth = depth(at);
       if (given > 0.99999 * depth && given > 0) {
         float share = (float) (0.99999 * Math.max(0, depth) / given);
         if (e > 0) {
@@ -324,23 +331,21 @@ final class ShallowWater {
         }
       }
     }
+    return deepest;
   }
 
-  /** The third pass: new levels. Returns the row's greatest depth. */
-  double fill(int row, double step) {
-    double reach = step / cell;
+  /** The third pass: new levels. */
+  void fill(int row, double step, Continuity continuity) {
     int start = row * columns;
-    float deepest = 0;
-    for (int at = start + from[row], end = start + to[row] + 1; at < end; at++) {
-      int slot = at + pad;
-      double now =
-          level[at]
-              + reach * ((east[slot - 1] - east[slot]) + (north[slot - columns] - north[slot]));
-      level[at] = now;
-      surface[slot] = (float) now;
-      if ((float) now - ground[at] > deepest) {
-        deepest = (float) now - ground[at];
-      }
+    if (from[row] <= to[row]) {
+      continuity.fill(
+          surface,
+          remainder,
+          east,
+          north,
+          start + from[row] + pad,
+          to[row] + 1 - from[row],
+          (float) (step / cell));
     }
     for (int column = from[row]; column <= to[row] && column < first[row]; column++) {
       if (depth(start + column) > 0) {
@@ -352,7 +357,6 @@ final class ShallowWater {
         last[row] = column;
       }
     }
-    return deepest;
   }
 
   /**
@@ -379,6 +383,6 @@ final class ShallowWater {
 
   /** In cubic metres. */
   double volume() {
-    return IntStream.range(0, level.length).mapToDouble(this::depth).sum() * cell * cell;
+    return IntStream.range(0, ground.length).mapToDouble(this::depth).sum() * cell * cell;
   }
 }

@@ -31,7 +31,7 @@ final class Simulation {
   Simulation(ShallowWater water, List<Forcing> forcings) {
     this.water = water;
     this.forcings = forcings;
-    deepest = IntStream.range(0, water.level.length).mapToDouble(water::depth).max().orElse(0);
+    deepest = IntStream.range(0, water.bed.grid.size()).mapToDouble(water::depth).max().orElse(0);
   }
 
   /** The cubic metres that the sources have added, less those that they took. */
@@ -92,6 +92,7 @@ final class Simulation {
             band -> {
               try {
                 var momentum = new Momentum();
+                var continuity = new Continuity(water.bed.grid.columns());
                 while (stepsLeft.get() > 0) {
                   deepestInBand[band] =
                       advance(
@@ -99,6 +100,7 @@ final class Simulation {
                           bands[band + 1],
                           meeting,
                           momentum,
+                          continuity,
                           step == end - time || stepsLeft.get() % STEPS_PER_RECORD == 0);
                   meeting.meet(between);
                 }
@@ -128,38 +130,39 @@ final class Simulation {
    * so the rows at the band's edges wait for the other threads.
    */
   private double advance(
-      int firstRow, int endRow, Meeting meeting, Momentum momentum, boolean records) {
+      int firstRow,
+      int endRow,
+      Meeting meeting,
+      Momentum momentum,
+      Continuity continuity,
+      boolean records) {
     double found = 0;
     int filled = Math.min(firstRow + 2, endRow);
     for (int start = firstRow; start < endRow; start += ROWS_AT_A_TIME) {
       int end = Math.min(start + ROWS_AT_A_TIME, endRow);
       water.accelerate(start, end, step, momentum);
       for (int row = Math.max(start, firstRow + 1); row < end; row++) {
-        water.ration(row, step);
+        found = Math.max(found, water.ration(row, step));
       }
-      found = Math.max(found, fill(filled, end - 1, records));
+      fill(filled, end - 1, continuity, records);
       filled = Math.max(filled, end - 1);
     }
     meeting.meet(() -> {});
     if (firstRow < endRow) {
-      water.ration(firstRow, step);
+      found = Math.max(found, water.ration(firstRow, step));
     }
     meeting.meet(() -> {});
-    return Math.max(
-        found,
-        Math.max(
-            fill(firstRow, Math.min(firstRow + 2, endRow), records),
-            fill(filled, endRow, records)));
+    fill(firstRow, Math.min(firstRow + 2, endRow), continuity, records);
+    fill(filled, endRow, continuity, records);
+    return found;
   }
 
-  private double fill(int firstRow, int endRow, boolean records) {
-    double found = 0;
+  private void fill(int firstRow, int endRow, Continuity continuity, boolean records) {
     for (int row = firstRow; row < endRow; row++) {
-      found = Math.max(found, water.fill(row, step));
+      water.fill(row, step, continuity);
       if (records) {
         water.record(row, time + step);
       }
     }
-    return found;
   }
 }

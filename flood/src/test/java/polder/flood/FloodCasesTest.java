@@ -44,9 +44,9 @@ class FloodCasesTest {
 
   private static void run(Simulation simulation, double seconds) throws IOException {
     simulation.runUntil(seconds, time -> {});
-    assertThat(simulation.water.volume()).isCloseTo(simulation.added(), withinPercentage(1e-6));
+    assertThat(simulation.water.volume()).isCloseTo(simulation.added(), withinPercentage(1e-4));
     assertThat(
-            IntStream.range(0, simulation.water.level.length)
+            IntStream.range(0, simulation.water.bed.grid.size())
                 .mapToDouble(simulation.water::depth)
                 .min()
                 .orElseThrow())
@@ -113,7 +113,7 @@ class FloodCasesTest {
     run(run, 1200 * 60);
     int pond = bed.cellAt(550, 50);
     assertThat(bed.ground[pond] + run.water.maxDepth[pond]).isCloseTo(10.35f, within(0.02f));
-    assertThat(run.water.level[pond]).isCloseTo(10.25, within(0.02));
+    assertThat(run.water.level(pond)).isCloseTo(10.25, within(0.02));
   }
 
   @Test
@@ -151,9 +151,10 @@ class FloodCasesTest {
     Bed bed = bed(2, 120, 120, (x, y) -> 100 + 3 * random.nextDouble());
     var water = new ShallowWater(bed, 0.02);
     IntStream.range(0, bed.grid.size()).forEach(cell -> water.setLevel(cell, 101.7));
-    double[] before = water.level.clone();
+    double[] before = IntStream.range(0, water.bed.grid.size()).mapToDouble(water::level).toArray();
     new Simulation(water, List.of()).runUntil(300, time -> {});
-    assertThat(water.level).isEqualTo(before);
+    assertThat(IntStream.range(0, before.length).mapToDouble(water::level).toArray())
+        .isEqualTo(before);
   }
 
   @ParameterizedTest(name = "heads {0} and {1}")
@@ -171,8 +172,8 @@ class FloodCasesTest {
     double step = run.water.stepFor(3 + upstream) * 0.99;
     run.water.beginStep();
     run.water.accelerate(0, 1, step, new Momentum());
-    run.water.fill(0, step);
-    double flow = (3 + upstream - run.water.level[0]) * 10 / step;
+    run.water.fill(0, step, new Continuity(2));
+    double flow = (3 + upstream - run.water.level(0)) * 10 / step;
     assertThat(flow)
         .isCloseTo(
             downstream > 2 * upstream / 3

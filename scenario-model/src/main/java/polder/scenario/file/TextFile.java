@@ -70,6 +70,13 @@ public final class TextFile {
     }
     String text = new String(bytes, UTF_8);
     boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
-    return valid ? text : new String(bytes, legacy);
+    if (valid) {
+      return text;
+    }
+    // One stray byte must not garble every accent of a file that is plainly UTF-8.
+    long broken = text.chars().filter(each -> each == '\uFFFD').count();
+    return legacy.equals(WINDOWS) && text.chars().filter(each -> each > 0x7F).count() >= 2 * broken
+        ? text
+        : new String(bytes, legacy);
   }
 }
