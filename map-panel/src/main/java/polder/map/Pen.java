@@ -113,7 +113,10 @@ final class Pen {
   /** Text on a plate, beside a place and some pixels above it. */
   void label(Coordinate place, String text, double above) {
     Point2D pixel = surface.toScreen(place);
-    if (pixel == null || text.isBlank()) {
+    if (pixel == null
+        || text.isBlank()
+        || pixel.getX() < 0
+        || pixel.getX() > graphics.getCanvas().getWidth()) {
       return;
     }
     var measured = new javafx.scene.text.Text(text.lines().findFirst().orElse(""));

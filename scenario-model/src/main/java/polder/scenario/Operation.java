@@ -89,7 +89,7 @@ public sealed interface Operation {
 
   /** Tints the points, by the colour's alpha. */
   record Colour(int argb) implements Operation {
-    public static final Colour DEFAULT = new Colour(0x99E4572E);
+    public static final Colour DEFAULT = new Colour(0x99D6249F);
 
     @Override
     public Kind kind() {

@@ -30,6 +30,13 @@ import polder.styles.Ramp;
  * points.
  */
 final class Pages implements Closeable {
+  static {
+    // Or PDFBox's logging finds a copy of SLF4J inside another library, which complains on the
+    // console.
+    System.setProperty(
+        "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+  }
+
   static final float WIDTH = 495;
   static final int INK = 0x1F2328;
   static final int MUTED = 0x59636E;
