@@ -83,7 +83,7 @@ final class Resolver {
 
   @SuppressWarnings(
       "ReferenceEquality") // the same array is the same water, and moving a still level sends
-                           // nothing
+  // nothing
   private void pour(Water water, View view, Program shader) {
     if (water.levels != sentLevels) {
       waterLevels.replace(water.levels);

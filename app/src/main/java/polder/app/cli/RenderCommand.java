@@ -1,6 +1,5 @@
 package polder.app.cli;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
