@@ -52,7 +52,7 @@ class CurveFileTest {
         "0;1/3.600;2|not clear",
         "00:00,1/01:00,2|not a number",
         "0,1/60,NaN|not a number",
-        "0,1/60|1 values on line 2"
+        "0,1/60|1 value on line 2"
       })
   void malformedCurveNamesItsLine(String text, String message) {
     assertThatThrownBy(() -> read(text))
