@@ -28,7 +28,7 @@ class EditingTest extends WindowFixture {
     int[] coloured = pictureThat(false, plain);
     assertThat(
             Arrays.stream(coloured)
-                .filter(argb -> ((argb >> 16) & 0xFF) > (argb & 0xFF) + 80)
+                .filter(argb -> ((argb >> 16) & 0xFF) > ((argb >> 8) & 0xFF) + 80)
                 .count())
         .isGreaterThan(10_000);
     assertThat(
