@@ -14,6 +14,7 @@ import polder.cloud.index.IndexCache;
 import polder.demo.Demo;
 import polder.flood.ground.GroundModel;
 import polder.gl.Appearance;
+import polder.gl.Look;
 import polder.gl.Scan;
 import polder.scenario.Georeference;
 import polder.scenario.file.Json;
@@ -25,7 +26,14 @@ import polder.scenario.layers.LayerStack;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     description = "Runs one benchmark.",
-    subcommands = {FrameBench.class, FlightBench.class, LayersBench.class, FloodBench.class})
+    subcommands = {
+      FrameBench.class,
+      FlightBench.class,
+      LayersBench.class,
+      FloodBench.class,
+      ReliefBench.class,
+      ClusterBench.class
+    })
 public final class Bench {
   static final int WIDTH = 1280;
   static final int HEIGHT = 720;
@@ -54,7 +62,8 @@ public final class Bench {
   }
 
   static Appearance look(Scan scan, LayerStack layers) {
-    return new Appearance(layers, scan.usualColouring(), true, Appearance.USUAL_BACKGROUND);
+    return new Appearance(layers, scan.usualColouring(), true, Appearance.USUAL_BACKGROUND)
+        .withLook(Look.RELIEF);
   }
 
   static double millis(Runnable work) {

@@ -5,10 +5,13 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.MappedByteBuffer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import polder.cloud.Box;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
+import polder.cloud.cluster.PackedCells;
 import polder.cloud.index.IndexNode;
+import polder.cloud.index.NodeColours;
 import polder.cloud.index.StoredPoint;
 import polder.scenario.layers.FillPoints;
 import polder.scenario.layers.LayerStack;
@@ -22,6 +25,8 @@ import polder.scenario.layers.Terrain;
  * @param box in metres
  * @param spacing in metres, which all but a few of the points stay under in the whole scan
  * @param sampleSpacing in metres, between the points of this batch
+ * @param dye a colour for each point, as 0xRRGGBB, that stands in for its own; or none at all
+ * @param dyed whether the colours show an attribute, so that no colouring applies
  */
 record Batch(
     ByteBuffer points,
@@ -31,11 +36,14 @@ record Batch(
     Box box,
     double spacing,
     double sampleSpacing,
-    boolean fill) {
+    boolean fill,
+    IntBuffer dye,
+    boolean dyed) {
+  private static final IntBuffer NO_DYE = IntBuffer.allocate(0);
   private static final int SPACING_SAMPLE = 64;
 
   /** May wait for the disk, so that the thread that draws will not. */
-  static Batch of(IndexNode node, Scan scan) {
+  static Batch of(IndexNode node, Scan scan, @Nullable NodeColours colours) {
     ByteBuffer points = scan.index().points(node);
     if (points instanceof MappedByteBuffer mapped) {
       mapped.load();
@@ -54,7 +62,24 @@ record Batch(
         node.box().times(scan.metresPerUnit()),
         spacings[spacings.length * 9 / 10],
         node.childCount() == 0 ? 0 : node.spacing() * scan.metresPerUnit().y(),
-        false);
+        false,
+        colours == null ? NO_DYE : IntBuffer.wrap(colours.of(node)),
+        colours != null);
+  }
+
+  static Batch of(PackedCells cells, boolean dyed) {
+
+    return new Batch(
+        cells.points(),
+        cells.corner().get(0),
+        cells.corner().get(1),
+        cells.corner().get(2),
+        cells.box(),
+        cells.spacing(),
+        0,
+        false,
+        NO_DYE,
+        dyed);
   }
 
   static Batch ofFill(Terrain.Key key, Scan scan, LayerStack layers) {
@@ -86,14 +111,31 @@ record Batch(
                   spacing));
     }
     return new Batch(
-        ByteBuffer.allocateDirect(points.position()).put(points.flip()).flip(),
+        ByteBuffer.allocate(points.position()).put(points.flip()).flip(),
         corner[0],
         corner[1],
         corner[2],
         box,
         FillPoints.spacing(key),
         0,
-        true);
+        true,
+        NO_DYE,
+        false);
+  }
+
+  /**
+   * Some of the points as the GPU takes them, in the spare buffer unless they can go as they are.
+   */
+  ByteBuffer slice(int first, int count, ByteBuffer spare) {
+    ByteBuffer own = points.slice(first * StoredPoint.BYTES, count * StoredPoint.BYTES);
+    if (own.isDirect() && !dye.hasRemaining()) {
+      return own;
+    }
+    spare.clear().put(own).flip();
+    for (int i = 0; i < count && dye.hasRemaining(); i++) {
+      StoredPoint.setRgb(spare, i, dye.get(first + i));
+    }
+    return spare;
   }
 
   int count() {

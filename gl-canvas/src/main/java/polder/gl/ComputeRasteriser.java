@@ -100,7 +100,11 @@ final class ComputeRasteriser implements Rasteriser {
       Batch batch = draw.resident().batch;
       boolean minor = quick && batch.sampleSpacing() > COARSE * batch.spacing();
       Texels texels =
-          Math.max(draw.gap(), minor ? 0 : batch.spacing() / view.pixelSize(batch.box()))
+          Math.max(
+                      draw.gap(),
+                      minor
+                          ? 0
+                          : projection.pointSize * batch.spacing() / view.pixelSize(batch.box()))
                   <= SINGLE_PIXEL
               ? small
               : large;

@@ -18,7 +18,12 @@ public final class Frame {
   float[] depths = new float[0];
   long points;
   long preparedPoints;
+  long shadowPoints;
   boolean limited;
+
+  /** Whether a larger budget would add to it. */
+  boolean improvable;
+
   boolean complete;
   private @Nullable View view;
 
@@ -47,6 +52,11 @@ public final class Frame {
   /** The number of points that had the layers applied anew. */
   public long preparedPoints() {
     return preparedPoints;
+  }
+
+  /** The number of points drawn into the shadow map; 0 if the one at hand served. */
+  public long shadowPoints() {
+    return shadowPoints;
   }
 
   /** Whether every point that it asked for had been loaded. */

@@ -57,7 +57,7 @@ public final class Pacer {
     }
     View smaller =
         view.resized((int) Math.ceil(view.width() * scale), (int) Math.ceil(view.height() * scale));
-    renderer.draw(
+    renderer.drawInHaste(
         smaller,
         appearance,
         new Renderer.Effort(points, 1, points / POINTS_PER_UPLOAD, scale < 1),

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL30C.GL_R32UI;
 import static org.lwjgl.opengl.GL30C.GL_RGBA32UI;
 import static org.lwjgl.opengl.GL31C.GL_MAX_TEXTURE_BUFFER_SIZE;
 
+import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -28,6 +29,7 @@ final class PointPool {
 
   private final Map<Object, Resident> residents = new LinkedHashMap<>(256, 0.75f, true);
   private final BitSet taken = new BitSet();
+  private final ByteBuffer spare = ByteBuffer.allocateDirect(PAGE * StoredPoint.BYTES);
   private final int capacity;
   private int free;
   private long frame;
@@ -101,12 +103,7 @@ final class PointPool {
     free--;
     stored.write(
         (long) resident.first(page) * StoredPoint.BYTES,
-        resident
-            .batch
-            .points()
-            .slice(
-                page * PAGE * StoredPoint.BYTES,
-                Resident.onPage(page, resident.batch.count()) * StoredPoint.BYTES));
+        resident.batch.slice(page * PAGE, Resident.onPage(page, resident.batch.count()), spare));
     return true;
   }
 

@@ -39,7 +39,7 @@ import polder.cloud.Lattice;
  */
 final class PointsRasteriser implements Rasteriser {
   private final PointPool pool;
-  private final Target picture = new Target(Slot.DRAWN, GL_RG32UI, GL_DEPTH_COMPONENT32F);
+  private final Target picture = new Target(List.of(Slot.DRAWN), GL_RG32UI, GL_DEPTH_COMPONENT32F);
   private final Program points = Program.drawing("draw.vert.glsl", "draw.frag.glsl");
   private final int attributes = glGenVertexArrays();
 

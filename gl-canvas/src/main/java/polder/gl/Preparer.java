@@ -95,7 +95,13 @@ final class Preparer {
     }
     Box box = resident.batch.box();
     List<PreparedLayer> touching = new ArrayList<>();
-    List<Object> madeFrom = new ArrayList<>(List.of(appearance.colouring()));
+    List<Object> madeFrom =
+        new ArrayList<>(
+            List.of(
+                appearance.colouring(),
+                appearance.look().hidden(),
+                appearance.look().grid() > 0,
+                showsAttribute(resident.batch, appearance)));
     for (PreparedLayer layer : appearance.layers().layers()) {
       Quadtree.Cover cover =
           layer.tree.cover(box.min().x(), box.min().y(), box.max().x(), box.max().y());
@@ -121,6 +127,15 @@ final class Preparer {
     resident.madeFrom = madeFrom;
     resident.touching = touching;
     resident.checkedFor = appearance;
+  }
+
+  private static boolean showsAttribute(Batch batch, Appearance appearance) {
+    Reduction reduction = appearance.reduction();
+    return !batch.fill()
+        ? batch.dyed()
+        : reduction == null
+            ? appearance.dye() != null
+            : reduction.paint() != Reduction.Paint.POINTS;
   }
 
   private static boolean isFlat(PreparedLayer layer) {
@@ -160,10 +175,12 @@ final class Preparer {
             Texels.bits(scan.lattice().position(2, resident.batch.cornerZ())),
             resident.batch.fill() ? 1 : 0,
             resident.readyPages < resident.otherYearPages ? 1 : 0,
-            0);
+            showsAttribute(resident.batch, appearance) ? 1 : 0);
       }
     }
     jobs.replace(texels.toArray());
+    int[] hidden = new int[8];
+    appearance.look().hidden().forEach(code -> hidden[code >> 5] |= 1 << code);
     Colouring colouring = appearance.colouring();
     Program program =
         programs
@@ -174,6 +191,8 @@ final class Preparer {
                         key.variant().name(), key.newYear() ? "NEW_YEAR" : "ALL_POINTS"))
             .use()
             .setInt("firstJob", firstJob)
+            .setRows("hidden", hidden)
+            .setInt("markGround", appearance.look().grid() > 0 ? 1 : 0)
             .set("step", scan.lattice().unit())
             .setInt("year", appearance.layers().year())
             .setInt("ramp", sheets.place(ramp))

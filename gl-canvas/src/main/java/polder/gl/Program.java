@@ -10,6 +10,7 @@ import static org.lwjgl.opengl.GL20C.glAttachShader;
 import static org.lwjgl.opengl.GL20C.glCompileShader;
 import static org.lwjgl.opengl.GL20C.glCreateProgram;
 import static org.lwjgl.opengl.GL20C.glCreateShader;
+import static org.lwjgl.opengl.GL20C.glDeleteProgram;
 import static org.lwjgl.opengl.GL20C.glDeleteShader;
 import static org.lwjgl.opengl.GL20C.glGetProgramInfoLog;
 import static org.lwjgl.opengl.GL20C.glGetProgrami;
@@ -23,6 +24,8 @@ import static org.lwjgl.opengl.GL20C.glUniform1i;
 import static org.lwjgl.opengl.GL20C.glUniform2f;
 import static org.lwjgl.opengl.GL20C.glUniform2i;
 import static org.lwjgl.opengl.GL20C.glUniform3f;
+import static org.lwjgl.opengl.GL20C.glUniform4fv;
+import static org.lwjgl.opengl.GL20C.glUniform4iv;
 import static org.lwjgl.opengl.GL20C.glUseProgram;
 import static org.lwjgl.opengl.GL30C.GL_INTERLEAVED_ATTRIBS;
 import static org.lwjgl.opengl.GL30C.glTransformFeedbackVaryings;
@@ -121,6 +124,22 @@ final class Program {
 
   Program setInt(String name, int value) {
     glUniform1i(location(name), value);
+    return this;
+  }
+
+  void delete() {
+    glDeleteProgram(id);
+  }
+
+  /** An array of vec4. */
+  Program setRows(String name, float[] values) {
+    glUniform4fv(location(name), values);
+    return this;
+  }
+
+  /** An array of ivec4. */
+  Program setRows(String name, int[] values) {
+    glUniform4iv(location(name), values);
     return this;
   }
 

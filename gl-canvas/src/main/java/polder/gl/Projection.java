@@ -1,6 +1,7 @@
 package polder.gl;
 
 import polder.cloud.Box;
+import polder.cloud.Xyz;
 import polder.cloud.lod.View;
 
 /**
@@ -11,6 +12,8 @@ final class Projection {
   private static final int DEPTH_BITS = 20;
 
   final View view;
+  final Box world;
+  final double pointSize;
   private final double depthOffset;
   private final float near;
   private final int shift;
@@ -18,10 +21,12 @@ final class Projection {
   /**
    * @param world everything that may be drawn, in metres
    */
-  Projection(View view, Box world) {
+  Projection(View view, Box world, double pointSize) {
+    this.world = world;
+    this.pointSize = pointSize;
     this.view = view;
-    double far = view.farDepth(world) + 1;
-    double span = far - view.nearDepth(world) + 1;
+    double far = view.slab() > 0 ? view.slab() : view.farDepth(world) + 1;
+    double span = view.slab() > 0 ? far : far - view.nearDepth(world) + 1;
     depthOffset = view.perspective() ? 0 : 2 * span - far;
     near =
         (float)
@@ -46,6 +51,24 @@ final class Projection {
         .set("perspective", view.perspective() ? 1 : 0)
         .set("depthOffset", depthOffset)
         .set("near", near)
+        .set("far", view.slab() > 0 ? 2 * view.slab() : Float.MAX_VALUE)
+        .set("stretch", view.stretch())
+        .set("pointSize", pointSize)
         .setInt("depthShift", shift);
+  }
+
+  /**
+   * For a program in use that looks up what was drawn with this view, which has no perspective,
+   * from another eye.
+   */
+  Program applyAsSun(Program program, Xyz eye) {
+    return program
+        .set("sunRight", view.right())
+        .set("sunUp", view.up())
+        .set("eyeInSun", view.project(eye).plus(new Xyz(0, 0, depthOffset)))
+        .setInts("sunSize", view.width(), view.height())
+        .set("sunFocal", view.focalX())
+        .set("sunNear", near)
+        .setInt("sunShift", shift);
   }
 }

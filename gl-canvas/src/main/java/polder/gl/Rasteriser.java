@@ -30,10 +30,10 @@ interface Rasteriser {
    * northing.
    */
   static Xyz offset(Batch batch, View view, Lattice lattice) {
-    return new Xyz(
+    return view.fromEye(
+        new Xyz(
             lattice.position(0, batch.cornerX()),
             lattice.position(1, batch.cornerY()),
-            lattice.position(2, batch.cornerZ()))
-        .minus(view.eye());
+            lattice.position(2, batch.cornerZ())));
   }
 }

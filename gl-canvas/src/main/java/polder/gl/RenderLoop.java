@@ -71,9 +71,7 @@ public final class RenderLoop implements AutoCloseable {
   private void run(Scan scan, @Nullable Backend backend) {
     try (var renderer = new Renderer(scan, backend)) {
       var pacer =
-          new Pacer(
-              renderer,
-              renderer.driver().contains("llvmpipe") ? SOFTWARE_TARGET_MILLIS : TARGET_MILLIS);
+          new Pacer(renderer, renderer.isSoftware() ? SOFTWARE_TARGET_MILLIS : TARGET_MILLIS);
       while (!closed) {
         Request request = pending.getAndSet(null);
         if (request == null) {
@@ -101,7 +99,7 @@ public final class RenderLoop implements AutoCloseable {
       long deadline = System.nanoTime() + LOADING_NANOS;
       renderer.load(
           request.view(),
-          request.appearance().layers(),
+          request.appearance(),
           effort,
           () -> isDisturbed() || System.nanoTime() > deadline);
       frame = spareFrame();
@@ -116,7 +114,7 @@ public final class RenderLoop implements AutoCloseable {
         recycle(frame);
         return;
       }
-      finished = frame.complete && (!frame.limited || budget >= renderer.capacity());
+      finished = frame.complete && !frame.improvable;
       budget *= frame.complete ? REFINEMENT : 1;
       listener.drawn(
           frame,

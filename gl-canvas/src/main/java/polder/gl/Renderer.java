@@ -6,8 +6,12 @@ import static org.lwjgl.opengl.GL30C.glBindVertexArray;
 import static org.lwjgl.opengl.GL30C.glGenVertexArrays;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import polder.cloud.Box;
 import polder.cloud.lod.Selection;
 import polder.cloud.lod.Selector;
 import polder.cloud.lod.View;
@@ -41,6 +45,28 @@ public final class Renderer implements AutoCloseable {
   private final Rasteriser rasteriser;
   private final Preparer preparer;
   private final Resolver resolver;
+  private final ShadowMap shadows;
+  private final ReducedPoints reduced;
+
+  /** The whole picture while it is drawn in tiles, which share its cells. */
+  private @Nullable View frustum;
+
+  /** The points that had the layers applied anew for the picture in hand. */
+  private long prepared;
+
+  /** The points of one picture, and those of its shadow map if that has to be drawn. */
+  private record Work(
+      Supply.Need main,
+      ShadowMap.@Nullable Plan plan,
+      Supply.@Nullable Need casters,
+      double spacing,
+      double gap,
+      boolean limited) {}
+
+  /** When to look up from drawing: after every so many points. */
+  private record Pauses(long points, BooleanSupplier stop) {
+    static final Pauses NONE = new Pauses(Long.MAX_VALUE, () -> false);
+  }
 
   /**
    * @param wanted null for the best that the driver offers
@@ -64,7 +90,9 @@ public final class Renderer implements AutoCloseable {
     rasteriser =
         backend == Backend.COMPUTE ? new ComputeRasteriser(pool, jobs) : new PointsRasteriser(pool);
     preparer = new Preparer(scan, rasteriser, jobs);
-    resolver = new Resolver(rasteriser);
+    shadows = new ShadowMap(scan);
+    resolver = new Resolver(scan, rasteriser, shadows);
+    reduced = new ReducedPoints(scan, backend == Backend.COMPUTE && !isSoftware());
   }
 
   public Backend backend() {
@@ -74,6 +102,14 @@ public final class Renderer implements AutoCloseable {
   /** The driver's name and version. */
   public String driver() {
     return context.description();
+  }
+
+  boolean isSoftware() {
+    return driver().contains("llvmpipe");
+  }
+
+  void holdFrustum(@Nullable View whole) {
+    frustum = whole;
   }
 
   /** The most points that fit in one picture. */
@@ -90,14 +126,75 @@ public final class Renderer implements AutoCloseable {
         .select(Math.min(effort.budget(), capacity()), effort.gap());
   }
 
-  /** Loads what a picture needs. Returns false if it was told to stop first. */
+  private Work gather(View view, Appearance appearance, Effort effort, boolean hurried) {
+    var supply =
+        new Supply(
+            scan,
+            pool,
+            loader,
+            appearance.layers(),
+            appearance.dye(),
+            appearance.reduction() == null ? effort.uploads() : Long.MAX_VALUE);
+
+    Reduction reduction = appearance.reduction();
+    Work work;
+    if (reduction == null) {
+      Selection selection = select(view, appearance.layers(), effort);
+      double spacing = scan.overview().spacing() * scan.metresPerUnit().y();
+      ShadowMap.Plan plan =
+          shadows.planFor(view, appearance, scan, spacing, effort.budget(), hurried);
+      work =
+          new Work(
+              supply.need(view, selection),
+              plan,
+              plan == null
+                  ? null
+                  : supply.need(
+                      plan.view(),
+                      select(
+                          plan.view(),
+                          appearance.layers(),
+                          new Effort(Math.min(plan.budget(), capacity() * 2 / 3), 1, 0, false))),
+              spacing,
+              selection.gap(),
+              selection.limited());
+    } else {
+      Optional<Batch> batch =
+          reduced.batch(reduction, Objects.requireNonNullElse(frustum, view), effort.budget());
+      double spacing = batch.map(Batch::spacing).orElse(1.0);
+      ShadowMap.Plan plan =
+          shadows.planFor(view, appearance, reduced.version(), spacing, effort.budget(), hurried);
+      work =
+          new Work(
+              supply.need(view, batch, reduced.version()),
+              plan,
+              plan == null ? null : supply.need(plan.view(), batch, reduced.version()),
+              spacing,
+              0,
+              !reduced.isFinal());
+    }
+    supply.order();
+    return work;
+  }
+
+  /**
+   * Loads the points that a picture needs, in their own colours. Returns false if it was told to
+   * stop first.
+   */
   public boolean load(View view, LayerStack layers, Effort effort, BooleanSupplier stop)
       throws InterruptedException {
-    Selection selection = select(view, layers, effort);
+    return load(view, new Appearance(layers, scan.usualColouring(), false, 0), effort, stop);
+  }
+
+  /** Loads all that a picture needs. Returns false if it was told to stop first. */
+  public boolean load(View view, Appearance appearance, Effort effort, BooleanSupplier stop)
+      throws InterruptedException {
     while (!stop.getAsBoolean()) {
-      var supply = new Supply(scan, pool, loader, view, layers, selection);
-      supply.upload(effort.uploads());
-      if (supply.isComplete()) {
+      Work work = gather(view, appearance, effort, false);
+      List<Supply.Need> needs =
+          Stream.of(work.main(), work.casters()).filter(Objects::nonNull).toList();
+      needs.forEach(Supply.Need::upload);
+      if (needs.stream().allMatch(Supply.Need::isComplete)) {
         return true;
       }
       loader.awaitWork();
@@ -107,7 +204,12 @@ public final class Renderer implements AutoCloseable {
 
   /** Draws what is at hand, without waiting for the disk, and orders the rest. */
   public void draw(View view, Appearance appearance, Effort effort, Frame frame) {
-    draw(view, appearance, effort, frame, Long.MAX_VALUE, () -> false);
+    draw(view, appearance, effort, false, Pauses.NONE, frame);
+  }
+
+  /** The same, with whatever shadow map will just about do. */
+  void drawInHaste(View view, Appearance appearance, Effort effort, Frame frame) {
+    draw(view, appearance, effort, true, Pauses.NONE, frame);
   }
 
   /**
@@ -121,39 +223,72 @@ public final class Renderer implements AutoCloseable {
       Frame frame,
       long slice,
       BooleanSupplier stop) {
-    Selection selection = select(view, appearance.layers(), effort);
-    var supply = new Supply(scan, pool, loader, view, appearance.layers(), selection);
-    List<Draw> draws = supply.upload(effort.uploads());
-    var projection =
-        new Projection(
-            view,
-            Scan.widen(scan.index().root().box().times(scan.metresPerUnit()), appearance.layers()));
-    rasteriser.clear(view.width(), view.height());
-    long prepared = 0;
-    for (int first = 0, end = 0; first < draws.size(); first = end) {
-      for (long points = 0; end < draws.size() && points < slice; end++) {
-        points += draws.get(end).points();
+    return draw(view, appearance, effort, false, new Pauses(slice, stop), frame);
+  }
+
+  private boolean draw(
+      View view,
+      Appearance appearance,
+      Effort effort,
+      boolean hurried,
+      Pauses pauses,
+      Frame frame) {
+    Work work = gather(view, appearance, effort, hurried);
+    List<Draw> draws = work.main().upload();
+    Box world =
+        Scan.widen(scan.index().root().box().times(scan.metresPerUnit()), appearance.layers());
+    prepared = 0;
+    List<Draw> casters = work.casters() == null ? List.of() : work.casters().upload();
+    boolean complete = work.casters() == null || work.casters().isComplete();
+    if (work.plan() != null) {
+      var sun = new Projection(work.plan().view(), world, appearance.look().pointSize());
+      if (!plot(casters, sun, appearance, true, pauses)) {
+        return false;
       }
-      prepared += preparer.prepare(draws.subList(first, end), appearance);
-      rasteriser.draw(draws.subList(first, end), projection, scan.lattice(), effort.quick());
-      if (end < draws.size()) {
-        glFinish();
-        if (stop.getAsBoolean()) {
-          return false;
-        }
-      }
+      resolver.fill(sun, shadows.depths);
+      shadows.drawn(work.plan(), sun, complete);
+    }
+    var projection = new Projection(view, world, appearance.look().pointSize());
+    if (!plot(draws, projection, appearance, effort.quick(), pauses)) {
+      return false;
     }
     resolver.resolve(
         projection,
         appearance,
-        scan.overview().spacing() * scan.metresPerUnit().y(),
-        selection.gap(),
+        work.spacing() * projection.pointSize,
+        work.gap(),
         effort.quick(),
         frame);
     frame.points = draws.stream().mapToLong(Draw::points).sum();
+    frame.shadowPoints = casters.stream().mapToLong(Draw::points).sum();
     frame.preparedPoints = prepared;
-    frame.limited = selection.limited();
-    frame.complete = supply.isComplete();
+    frame.limited = work.limited();
+    frame.improvable =
+        work.limited() && (appearance.reduction() != null || effort.budget() < capacity());
+    frame.complete = complete && work.main().isComplete();
+    return true;
+  }
+
+  private boolean plot(
+      List<Draw> draws,
+      Projection projection,
+      Appearance appearance,
+      boolean quick,
+      Pauses pauses) {
+    rasteriser.clear(projection.view.width(), projection.view.height());
+    for (int first = 0, end = 0; first < draws.size(); first = end) {
+      for (long points = 0; end < draws.size() && points < pauses.points(); end++) {
+        points += draws.get(end).points();
+      }
+      prepared += preparer.prepare(draws.subList(first, end), appearance);
+      rasteriser.draw(draws.subList(first, end), projection, scan.lattice(), quick);
+      if (end < draws.size()) {
+        glFinish();
+        if (pauses.stop().getAsBoolean()) {
+          return false;
+        }
+      }
+    }
     return true;
   }
 

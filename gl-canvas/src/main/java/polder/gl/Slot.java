@@ -12,7 +12,13 @@ enum Slot {
   DRAWN("drawn", 4),
   FILLED("filled", 5),
   YEARS("validYears", 6),
-  WATER("waterLevels", 7);
+  WATER("waterLevels", 7),
+  SHADOW("shadowMap", 8),
+  CAPS("caps", 9),
+  LOOSE("loosePoints", 10),
+  LOOSE_DETAILS("looseDetails", 11),
+  FILLED_COLOURS("filledColours", 12),
+  CELL_HEADS("cellHeads", 13);
 
   final String uniform;
   final int unit;

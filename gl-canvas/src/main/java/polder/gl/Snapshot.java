@@ -17,7 +17,7 @@ public final class Snapshot {
   /**
    * Wider than the largest point plus the reach of the shading, so that tiles join without seams.
    */
-  private static final int APRON = 72;
+  private static final int APRON = 80;
 
   private Snapshot() {}
 
@@ -26,6 +26,7 @@ public final class Snapshot {
       throws InterruptedException {
     var image = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_RGB);
     var frame = new Frame();
+    renderer.holdFrustum(view);
     int columns = (view.width() + TILE - 1) / TILE;
     int tiles = columns * ((view.height() + TILE - 1) / TILE);
     for (int tile = 0; tile < tiles; tile++) {
@@ -37,7 +38,7 @@ public final class Snapshot {
       double done = (double) tile / tiles;
       renderer.load(
           part,
-          appearance.layers(),
+          appearance,
           Renderer.Effort.FULL,
           () -> {
             progress.report(done);
@@ -47,6 +48,7 @@ public final class Snapshot {
       image.setRGB(
           left, top, width, height, frame.pixels(), APRON * part.width() + APRON, part.width());
     }
+    renderer.holdFrustum(null);
     return image;
   }
 }

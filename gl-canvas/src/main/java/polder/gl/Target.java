@@ -29,23 +29,23 @@ import static org.lwjgl.opengl.GL30C.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL30C.glGenFramebuffers;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A framebuffer of two-dimensional textures, which grows to the largest size asked of it. */
 final class Target {
   private final int framebuffer = glGenFramebuffers();
-  private final @Nullable Slot slot;
+  private final List<Slot> slots;
   private final int[] formats;
   private final int[] textures;
   private int width;
   private int height;
 
   /**
-   * @param slot where shaders find the first texture, if any do
+   * @param slots where shaders find the first textures
    */
-  Target(@Nullable Slot slot, int... formats) {
-    this.slot = slot;
+  Target(List<Slot> slots, int... formats) {
+    this.slots = slots;
     this.formats = formats;
     textures = new int[formats.length];
     glGenTextures(textures);
@@ -67,7 +67,7 @@ final class Target {
     for (int i = 0; i < formats.length; i++) {
       boolean depth = formats[i] == GL_DEPTH_COMPONENT32F;
       boolean whole = formats[i] == GL_RG32UI;
-      glActiveTexture(GL_TEXTURE0 + (i == 0 && slot != null ? slot.unit : Slot.values().length));
+      glActiveTexture(GL_TEXTURE0 + (i < slots.size() ? slots.get(i).unit : Slot.values().length));
       glBindTexture(GL_TEXTURE_2D, textures[i]);
       glTexImage2D(
           GL_TEXTURE_2D,

@@ -28,13 +28,13 @@ void main() {
   for (int round = 0; round < 8; round++) {
     int index = round * 64 + int(gl_LocalInvocationID.x);
     uvec4 point = texelFetch(readyPoints, page.x + index);
-    vec3 position = batch.xyz + uintBitsToFloat(point.xyz);
+    vec3 position = batch.xyz + uintBitsToFloat(point.xyz) * vec3(1, 1, stretch);
     bool wanted = index < page.y && isKept(point);
 #ifdef DISCS
     Splat splat = splatOf(point, position, batch.w);
     ivec2 first = ivec2(clamp(ceil(splat.centre - splat.radius - 0.5), vec2(0), vec2(size)));
     ivec2 last = ivec2(clamp(floor(splat.centre + splat.radius - 0.5), vec2(-1), vec2(size - 1)));
-    if (!wanted || !(splat.depth > near) || first.x > last.x) last.y = -1;
+    if (!wanted || !(splat.depth > near && splat.depth < far) || first.x > last.x) last.y = -1;
     uvec2 colour = packColour(point.w);
     for (ivec2 pixel = first; pixel.y <= last.y;) {
       float depth = depthAt(splat, vec2(pixel) + 0.5 - splat.centre);
@@ -43,7 +43,7 @@ void main() {
     }
 #else
     vec3 seen = project(position);
-    if (wanted && seen.z > near && all(greaterThanEqual(seen.xy, vec2(0))) && all(lessThan(seen.xy, vec2(size)))) {
+    if (wanted && seen.z > near && seen.z < far && all(greaterThanEqual(seen.xy, vec2(0))) && all(lessThan(seen.xy, vec2(size)))) {
       plot(ivec2(seen.xy), seen.z + slopeOf(point, position, seen.z) * (0.5 - fract(seen.y)), packColour(point.w));
     }
 #endif

@@ -3,7 +3,8 @@
 
 #include "pixel.glsl"
 
-out uvec2 words;
+layout(location = 0) out vec4 depthBytes;
+layout(location = 1) out vec4 bgr;
 
 #ifdef DRAWN_IN_BUFFER
 uniform usamplerBuffer drawn;
@@ -47,9 +48,13 @@ void main() {
   across(low, high);
   across(ivec2(low.x, high.y), ivec2(high.x, low.y));
   float depth = unpackDepth(own.x);
-  words = own.x == EMPTY && neighbours >= 2 ? nearest : own;
+  uvec2 words = own.x == EMPTY && neighbours >= 2 ? nearest : own;
   if (bridgeFar != EMPTY && (own.x == EMPTY || depth - unpackDepth(bridgeFar) > SEE_THROUGH * pixelSize(depth))) {
     // Halfway in depth, so that a slope stays a slope.
     words = (bridgeNear & 0xFFFu) | ((((bridgeFar >> 12) + (bridgeNear.x >> 12)) >> 1) << 12);
   }
+  // Small points are small so that one can see between them.
+  words = pointSize < 0.5 ? own : words;
+  depthBytes = vec4(toBytes(words.x), 0);
+  bgr = vec4((uvec4(unpackColour(words)) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
 }

@@ -12,7 +12,12 @@ uniform ivec2 size;
 uniform float perspective; // 1 or 0
 uniform float depthOffset;
 uniform float near;
+uniform float far;
 uniform int depthShift;
+uniform float stretch; // positions from the eye have their height multiplied by this
+uniform float pointSize; // 1 for points that meet their neighbours
+uniform float spacing; // the usual distance between points, in metres
+uniform float gap; // the least distance between them in pixels
 
 const uint EMPTY = 0xFFFFFFFFu;
 
@@ -37,4 +42,13 @@ uint unpackColour(uvec2 words) {
 // Metres across a pixel at some depth.
 float pixelSize(float depth) {
   return mix(1.0, depth, perspective) / max(focal.x, focal.y);
+}
+
+// Later passes keep a word's depth in three bytes of a texture, which leaves one to spare.
+vec3 toBytes(uint word) {
+  return vec3((uvec3(word) >> uvec3(28, 20, 12)) & 255u) / 255.0;
+}
+
+uint fromBytes(vec3 bytes) {
+  return uint(int(dot(bytes, vec3(65536, 256, 1) * 255.0) + 0.5)) << 12 | 0xFFFu;
 }

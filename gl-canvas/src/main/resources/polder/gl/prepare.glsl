@@ -10,9 +10,12 @@ uniform vec3 step; // metres in a lattice step
 uniform int colourMode;
 uniform int ramp;
 uniform vec3 rampRange; // low, high, bend
+uniform ivec4 hidden[2]; // a bit for each class
+uniform bool markGround; // in the lowest bit of the colour, for the grid
 
 const int RGB = 0, HEIGHT = 1, CLASS = 2;
 const int GROUND = 2, WATER = 9;
+const vec3 UNASSIGNED = vec3(0.83); // as Ramp.UNASSIGNED
 
 // The fields are those of EditedPoint.java.
 struct Point {
@@ -55,7 +58,8 @@ vec3 baseColour(Point point, float intensity) {
 }
 
 // A job is a page: its first point, their number, the first tie and the number of layers; then the
-// height of the batch's corner, whether these are fill points, and whether only the year has changed.
+// height of the batch's corner, whether these are fill points, whether only the year has changed, and
+// whether their colours show an attribute.
 uvec4 prepare(ivec4 page, ivec4 batch, int index) {
   int at = 5 * (page.x + index);
   uvec3 steps = uvec3(texelFetch(storedPoints, at).x, texelFetch(storedPoints, at + 1).x, texelFetch(storedPoints, at + 2).x);
@@ -71,8 +75,13 @@ uvec4 prepare(ivec4 page, ivec4 batch, int index) {
   }
   position.z += point.z - z;
 #endif
-  uvec3 shown = uvec3((baseColour(point, float(details & 0xFFFFu)) * point.tint.a + point.tint.rgb) * 255.0 + 0.5);
-  uint spacing = point.kept && !point.dormant ? uint(clamp(int(details >> 24) - 64, 1, 127)) : 0u;
+  // Ground that a layer made has no attributes.
+  bool made = batch.y != 0 || distance(point.colour, unpackArgb(int(colour)).bgr) > 1e-4;
+  vec3 base = batch.w == 0 ? baseColour(point, float(details & 0xFFFFu)) : made ? UNASSIGNED : point.colour;
+  bool shows = (pick(hidden[point.classification >> 7], point.classification >> 5) >> (point.classification & 31) & 1) == 0;
+  uvec3 shown = uvec3((base * point.tint.a + point.tint.rgb) * 255.0 + 0.5);
+  uint spacing = point.kept && shows && !point.dormant ? uint(clamp(int(details >> 24) - 64, 1, 127)) : 0u;
   uint lies = point.classification == GROUND || point.classification == WATER ? 1u : 0u;
+  shown.b = markGround ? (shown.b & 254u) | lies : shown.b;
   return uvec4(floatBitsToUint(position), shown.r << 16 | shown.g << 8 | shown.b | spacing << 24 | lies << 31);
 }

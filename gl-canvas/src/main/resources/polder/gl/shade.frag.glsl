@@ -1,25 +1,37 @@
-// Gives each pixel its colour and, if SHADED, light and shadow from the depths around it, so that a
-// scan needs neither colours nor normals to be read.
+// The shading pass. Gives each pixel its colour, tests it against the caps and the shadow map and, if
+// SHADED, lights it from the depths around it, so that a scan needs neither colours nor normals to be read.
 
 #include "pixel.glsl"
+
+uniform sampler2D filled;
+uniform sampler2D filledColours;
+uniform vec3 sun; // towards it
 
 #ifdef WET
 #include "water.glsl"
 #endif
+#ifdef REACH
+#include "outline.glsl"
+#endif
+#ifdef SHADOWS
+#include "shadow.glsl"
+#endif
+#ifdef GRID
+#include "grid.glsl"
+#endif
 
-uniform usampler2D filled;
 uniform int background;
-uniform float spacing; // the usual distance between points, in metres
-uniform float gap;
 layout(location = 0) out vec4 bgra;
 layout(location = 1) out float distance;
 
-const vec3 SUN = vec3(-0.48, -0.36, 0.8);
+// Blue first, as the picture is.
+const vec3 SKYLIGHT = vec3(0.66, 0.57, 0.52);
+const vec3 INK = vec3(0.09, 0.06, 0.05);
 const ivec2 AROUND[4] = ivec2[](ivec2(1, 1), ivec2(2, -2), ivec2(1, 3), ivec2(4, -1));
 
 // How much nearer a neighbour is, in metres, measured so that opposite sides of any plane cancel.
 float nearerBy(ivec2 pixel, float depth) {
-  uint word = texelFetch(filled, clamp(pixel, ivec2(0), size - 1), 0).x;
+  uint word = fromBytes(texelFetch(filled, clamp(pixel, ivec2(0), size - 1), 0).xyz);
   float other = word == EMPTY ? depth : unpackDepth(word);
   return (depth - other) * mix(1.0, depth / other, perspective);
 }
@@ -29,7 +41,7 @@ float gentler(float before, float after) {
   return before * after > 0.0 ? 0.0 : 2.0 * before * after / (after - before + 1e-20);
 }
 
-float light(ivec2 at, float depth) {
+float light(ivec2 at, float depth, float shade) {
   float metres = pixelSize(depth);
   int reach = int(clamp(max(gap, spacing / metres) + 0.5, 1.0, 24.0));
   float span = float(reach) * metres;
@@ -38,7 +50,8 @@ float light(ivec2 at, float depth) {
   vec2 slope = vec2(gentler(nearer.x, nearer.y), gentler(nearer.z, nearer.w));
   vec2 ray = perspective * (vec2(at) - centre) / focal;
   vec3 normal = normalize(slope.x * right - slope.y * up - (1.0 + dot(slope, ray)) * forward);
-  float sunlit = 0.52 + 0.6 * max(0.0, dot(normal, SUN));
+  // Level ground keeps its colour under any sun. In the shade, light comes from above.
+  float sunlit = mix(0.52 + 0.48 * clamp(dot(normal, sun) / sun.z, 0.0, 1.3), 0.8 + 0.2 * normal.z, shade);
   vec2 hollow = max(nearer.xz + nearer.yw - 0.5, 0.0);
   float hidden = hollow.x + hollow.y;
   float lit = sunlit * (1.0 - 0.55 * hidden / (hidden + 6.0));
@@ -57,17 +70,40 @@ float light(ivec2 at, float depth) {
 
 void main() {
   ivec2 at = ivec2(gl_FragCoord.xy);
-  uvec2 words = texelFetch(filled, at, 0).xy;
-  bool empty = words.x == EMPTY;
-  float depth = unpackDepth(words.x);
-  uint rgb = empty ? uint(background) : unpackColour(words);
-  vec3 colour = vec3((uvec3(rgb) >> uvec3(0, 8, 16)) & 255u) / 255.0;
-#ifdef SHADED
-  colour *= empty ? 1.0 : light(at, depth);
+  vec2 offset = (gl_FragCoord.xy - centre) / focal;
+  vec3 aside = offset.x * right - offset.y * up;
+  vec3 start = (1.0 - perspective) * aside;
+  vec3 ray = forward + perspective * aside;
+  uint word = fromBytes(texelFetch(filled, at, 0).xyz);
+  ivec2 from = at;
+  float dark = 0.0;
+#ifdef REACH
+  ivec2 owner;
+  uint ownerWord;
+  dark = covered(at, word == EMPTY ? 1e28 : unpackDepth(word), ray, owner, ownerWord);
+  // With occlusion the cap takes the pixel, and is dark only where it is a silhouette too.
+  from = occlusion && dark > 0.5 ? owner : at;
+  word = occlusion && dark > 0.5 ? ownerWord : word;
+  dark *= silhouettes ? (occlusion ? 0.72 : 0.55) : 0.0;
 #endif
+  bool empty = word == EMPTY;
+  float depth = unpackDepth(word);
+  vec3 colour = empty ? vec3((ivec3(background) >> ivec3(0, 8, 16)) & 255) / 255.0 : texelFetch(filledColours, from, 0).xyz;
   distance = empty ? 1e38 : depth - depthOffset;
-#ifdef WET
-  flood(gl_FragCoord.xy, colour, distance);
+#ifdef GRID
+  float line = empty || (int(colour.x * 255.0 + 0.5) & 1) != 0 ? ruled(start, ray, distance, empty) : 0.0;
+  colour = mix(colour, dot(colour, vec3(0.11, 0.59, 0.3)) > 0.42 ? vec3(0.1) : vec3(0.95), 0.42 * line);
 #endif
-  bgra = vec4(colour, 1);
+  float shade = 0.0;
+#ifdef SHADOWS
+  shade = empty ? 0.0 : shadeAt(start + distance * ray, pixelSize(depth));
+#endif
+#ifdef SHADED
+  colour *= empty ? 1.0 : light(at, depth, shade);
+#endif
+  colour *= mix(vec3(1), SKYLIGHT, shade);
+#ifdef WET
+  flood(start, ray, colour, distance);
+#endif
+  bgra = vec4(mix(colour, INK, dark), 1);
 }

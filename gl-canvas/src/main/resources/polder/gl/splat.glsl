@@ -35,12 +35,12 @@ float slopeOf(uvec4 point, vec3 position, float depth) {
   return point.w >= 0x80000000u ? pixelSize(depth) * up.z * sign(sine) / max(abs(sine), 0.15) : 0.0;
 }
 
-Splat splatOf(uvec4 point, vec3 position, float gap) {
+Splat splatOf(uvec4 point, vec3 position, float least) {
   vec3 seen = project(position);
   float metres = pixelSize(seen.z);
-  float spacing = exp2((float((point.w >> 24) & 127u) - 64.0) / 8.0);
+  float apart = pointSize * exp2((float((point.w >> 24) & 127u) - 64.0) / 8.0);
   // Gaps of a pixel are left to the fill pass, which is cheaper.
-  float radius = clamp(0.88 * max(gap, spacing / metres) - 0.45, LEAST_RADIUS, MOST_RADIUS);
+  float radius = clamp(0.88 * max(least, apart / metres) - 0.45, LEAST_RADIUS, MOST_RADIUS);
   Splat splat = Splat(seen.xy, seen.z, radius * focal / max(focal.x, focal.y), slopeOf(point, position, seen.z), 0.2 * (radius - LEAST_RADIUS) * metres);
   if (point.w >= 0x80000000u) splat.radius.y *= min(1.0, abs(sineOf(position, seen.z)) + 0.3);
   splat.radius = max(splat.radius, LEAST_RADIUS);

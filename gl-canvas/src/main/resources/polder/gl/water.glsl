@@ -8,6 +8,7 @@ uniform ivec2 waterCells;
 uniform float usualLevel;
 uniform bool still;
 uniform float deepest;
+uniform float slab;
 uniform vec3 depthRamp[5];
 
 const float DRY = -1e30;
@@ -29,11 +30,19 @@ vec3 colourOf(float depth) {
   return colour;
 }
 
-void flood(vec2 pixel, inout vec3 colour, inout float distance) {
-  vec2 offset = (pixel - centre) / focal;
-  vec3 aside = offset.x * right - offset.y * up;
-  vec3 start = eyeOverWater + (1.0 - perspective) * aside;
-  vec3 ray = forward + perspective * aside;
+// A slice shows the surface as a line.
+void waterline(vec3 point, inout vec3 colour) {
+  float below = (levelAt(point.xy) - point.z) * stretch * focal.y;
+  colour = mix(colour, depthRamp[1], below < -0.5 ? 0.0 : clamp(2.5 - below, 0.0, 1.0));
+}
+
+void flood(vec3 start, vec3 ray, inout vec3 colour, inout float distance) {
+  start = eyeOverWater + start / vec3(1, 1, stretch);
+  ray.z /= stretch;
+  if (slab > 0.0) {
+    waterline(start + slab / 2.0 * ray, colour);
+    return;
+  }
   // Where the scan has no point, as on open water, the surface is met at its usual level.
   bool empty = distance > 1e30;
   float reach = empty ? (usualLevel - start.z) / ray.z : distance;

@@ -2,6 +2,7 @@ package polder.gl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static polder.gl.Frames.draw;
 import static polder.scenario.layers.TestSite.box;
 import static polder.scenario.layers.TestSite.layer;
 import static polder.scenario.layers.TestSite.scenario;
@@ -76,17 +77,8 @@ class RendererTest {
     return new LayerCompiler(scan.site()).compile(scenario(layers));
   }
 
-  private static Frame draw(Renderer renderer, View view, Appearance look)
-      throws InterruptedException {
-    var frame = new Frame();
-    renderer.load(view, look.layers(), Renderer.Effort.FULL, () -> false);
-    renderer.draw(view, look, Renderer.Effort.FULL, frame);
-    return frame;
-  }
-
   private static int colourAt(Frame frame, double x, double north, double z) {
-    Xyz pixel = frame.view().project(new Xyz(x, NORTH + north, z));
-    return frame.pixels()[(int) pixel.y() * frame.view().width() + (int) pixel.x()] & 0xFF_FFFF;
+    return Frames.colourAt(frame, x, NORTH + north, z);
   }
 
   @ParameterizedTest

@@ -8,11 +8,13 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
 import polder.cloud.index.CloudIndex;
 import polder.cloud.index.IndexNode;
+import polder.cloud.index.NodeColours;
 import polder.cloud.index.StoredPoint;
 import polder.scenario.geo.Crs;
 import polder.styles.Colouring;
@@ -54,11 +56,23 @@ public final class BaseMap {
   private final Xyz metresPerUnit;
   private final Colouring colouring;
   private final double spacing;
+  private final @Nullable NodeColours dye;
 
   /**
    * @param spacing the usual distance between points, in metres
    */
   public BaseMap(CloudIndex index, Xyz metresPerUnit, Colouring colouring, double spacing) {
+    this(index, metresPerUnit, colouring, spacing, null);
+  }
+
+  /** With colours that take the place of the colouring. */
+  public BaseMap(
+      CloudIndex index,
+      Xyz metresPerUnit,
+      Colouring colouring,
+      double spacing,
+      @Nullable NodeColours dye) {
+    this.dye = dye;
     this.index = index;
     this.metresPerUnit = metresPerUnit;
     this.colouring = colouring;
@@ -132,6 +146,7 @@ public final class BaseMap {
   private void plot(IndexNode node, Xyz corner, double pixel, float[] heights, int[] colours) {
     IntBuffer points = index.points(node).asIntBuffer();
     Xyz step = index.lattice().unit().times(metresPerUnit);
+    int[] dyed = dye == null ? null : dye.of(node);
     for (int i = 0; i < node.points(); i++) {
       double x = (corner.x() + StoredPoint.steps(points, i, 0) * step.x()) / pixel;
       double y = -(corner.y() + StoredPoint.steps(points, i, 1) * step.y()) / pixel;
@@ -141,7 +156,7 @@ public final class BaseMap {
         continue;
       }
       float z = (float) (corner.z() + StoredPoint.steps(points, i, 2) * step.z());
-      int colour = -1;
+      int colour = dyed == null ? -1 : dyed[i];
       for (int row = Math.max(0, (int) (y - radius + 0.5));
           row < Math.min(SIDE, y + radius - 0.5);
           row++) {

@@ -7,7 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ResourceBundle;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -61,6 +62,7 @@ public final class Editor {
   private final List<Runnable> repainters = new ArrayList<>();
   private Tool tool = new SelectTool(this);
   private List<Pin> pins = List.of();
+  private @Nullable Guide guide;
   private Tool picking = tool;
   private Consumer<Coordinate> onClick = place -> {};
 
@@ -124,6 +126,18 @@ public final class Editor {
     mode.set(Mode.SELECT);
     picking = new PickTool(this, hintKey, picked);
     mode.set(Mode.PICK);
+  }
+
+  /** Asks the user to click the two ends of a line. */
+  public void pickLine(String hintKey, BiConsumer<Coordinate, Coordinate> picked) {
+    mode.set(Mode.SELECT);
+    picking = new LineTool(this, hintKey, picked);
+    mode.set(Mode.PICK);
+  }
+
+  public void setGuide(@Nullable Guide value) {
+    guide = value;
+    repaint();
   }
 
   Scenario scenario() {
@@ -260,6 +274,9 @@ public final class Editor {
   public void paint(GraphicsContext graphics, Surface surface) {
     var pen = new Pen(graphics, surface);
     painter.paint(pen, scenario(), chosen.get());
+    if (guide != null) {
+      guide.paint(pen);
+    }
     for (Pin pin : pins) {
       pen.pin(pin.place(), Pen.colour(pin.rgb(), 1), false);
       pen.label(pin.place(), pin.label(), Pen.PIN - 6);
@@ -274,16 +291,18 @@ public final class Editor {
    */
   public void attach(Node node, Surface surface, Runnable repainter) {
     repainters.add(repainter);
-    var taken = new AtomicBoolean();
+    var dragging = new AtomicReference<@Nullable Consumer<Pointer>>();
     node.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
-        event -> taken.set(event.isPrimaryButtonDown() && tool.press(Pointer.of(surface, event))));
+        event ->
+            dragging.set(event.isPrimaryButtonDown() ? grab(Pointer.of(surface, event)) : null));
     node.addEventFilter(
         MouseEvent.MOUSE_DRAGGED,
         event -> {
-          if (taken.get()) {
+          Consumer<Pointer> drag = dragging.get();
+          if (drag != null) {
             if (!event.isStillSincePress()) {
-              tool.drag(Pointer.of(surface, event));
+              drag.accept(Pointer.of(surface, event));
             }
             event.consume();
           }
@@ -315,6 +334,13 @@ public final class Editor {
     mode.addListener(
         (value, before, now) ->
             node.setCursor(now == Mode.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR));
+  }
+
+  /** What follows the drag that starts here, if that is not to move the view. */
+  private @Nullable Consumer<Pointer> grab(Pointer pointer) {
+    Consumer<Pointer> onGuide =
+        guide == null || mode.get() != Mode.SELECT ? null : guide.grab(pointer);
+    return onGuide != null || !tool.press(pointer) ? onGuide : tool::drag;
   }
 
   private void click(Pointer pointer, MouseEvent event) {

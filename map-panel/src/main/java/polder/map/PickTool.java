@@ -14,6 +14,10 @@ record PickTool(Editor editor, String hint, Consumer<Coordinate> picked) impleme
 
   @Override
   public boolean key(KeyCode key) {
+    return cancelsOn(key, editor);
+  }
+
+  static boolean cancelsOn(KeyCode key, Editor editor) {
     if (key == KeyCode.ESCAPE) {
       editor.modeProperty().set(Mode.SELECT);
     }

@@ -1,6 +1,7 @@
 package polder.styles;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Properties;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -11,6 +12,16 @@ public final class Ramp {
   private static final Properties COLOURS = StyleSheets.properties("colours");
   public static final Ramp HEIGHT = blended("ramp.height");
   public static final Ramp INTENSITY = blended("ramp.intensity");
+  public static final Ramp ATTRIBUTE = blended("ramp.attribute");
+
+  /** For things that differ in kind and not in amount. */
+  public static final List<Integer> CATEGORIES =
+      Arrays.stream(COLOURS.getProperty("categories").split(" "))
+          .map(hex -> Integer.parseInt(hex, 16))
+          .toList();
+
+  /** For a point that has no value. */
+  public static final int UNASSIGNED = 0xD4D4D4;
 
   /** Water, up to {@link #DEEPEST} metres, by the square root of its depth. */
   public static final Ramp DEPTH = blended("ramp.depth");

@@ -18,8 +18,7 @@ final class ExportCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
   @Mixin private ScenarioOptions source = new ScenarioOptions();
 
-  @Option(names = "--year", paramLabel = "Y", description = "Default: the scenario's own.")
-  private @Nullable Integer year;
+  @Mixin private ScenarioOptions.Year year = new ScenarioOptions.Year();
 
   @Option(
       names = "--cell",
@@ -41,7 +40,7 @@ final class ExportCommand implements Callable<Integer> {
     Workspace workspace = source.open(console);
     Exports.write(
         workspace,
-        source.scenario(workspace.project(), year, console),
+        source.scenario(workspace.project(), year.value, console),
         cell,
         output,
         console.progress("Exporting"));

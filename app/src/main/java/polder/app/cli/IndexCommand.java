@@ -8,10 +8,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import polder.app.work.Clouds;
 import polder.cloud.Progress;
 import polder.cloud.index.CloudSummary;
 import polder.cloud.index.Indexer;
-import polder.flood.ground.TerrainCloud;
 
 @Command(name = "index", description = "Builds an index, which is itself a valid CLOUD.")
 final class IndexCommand implements Callable<Integer> {
@@ -31,7 +31,7 @@ final class IndexCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Progress progress = console.progress("Indexing");
     CloudSummary summary =
-        Indexer.update(TerrainCloud.resolve(clouds, progress), folder, progress).summary();
+        Indexer.update(Clouds.asLas(clouds, progress), folder, progress).summary();
     summary.warnings().forEach(console::note);
     if (!summary.conflict().isEmpty()) {
       console.note(summary.conflict() + ".");

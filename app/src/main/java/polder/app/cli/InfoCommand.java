@@ -15,11 +15,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import polder.app.work.Clouds;
 import polder.app.work.Placement;
 import polder.cloud.Box;
 import polder.cloud.Progress;
 import polder.cloud.index.CloudSummary;
-import polder.flood.ground.TerrainCloud;
 import polder.scenario.Georeference;
 import polder.scenario.file.Json;
 import polder.vector.Contents;
@@ -81,8 +81,7 @@ final class InfoCommand implements Callable<Integer> {
 
   private ObjectNode cloud() throws IOException {
     Progress progress = console.progress("Reading");
-    CloudSummary summary =
-        CloudSummary.measure(TerrainCloud.resolve(List.of(file), progress), progress);
+    CloudSummary summary = CloudSummary.measure(Clouds.asLas(List.of(file), progress), progress);
     Placement placement = Placement.of(summary, "", file);
     Georeference place = placement.georeference();
     Stream.concat(Stream.of(placement.note()), summary.warnings().stream())

@@ -35,7 +35,8 @@ import polder.scenario.BadFileException;
       RenderCommand.class,
       ExportCommand.class,
       FloodCommand.class,
-      CompareCommand.class
+      CompareCommand.class,
+      ReduceCommand.class
     })
 public final class Main implements Callable<Integer> {
   @Parameters(
@@ -48,6 +49,11 @@ public final class Main implements Callable<Integer> {
       scope = CommandLine.ScopeType.INHERIT,
       description = "Prints a stack trace with an error.")
   private boolean verbose;
+
+  @Option(
+      names = "--no-index",
+      description = "Shows the points as clusters, without indexing them.")
+  private boolean noIndex;
 
   Main() {}
 
@@ -109,7 +115,7 @@ public final class Main implements Callable<Integer> {
           "is not set, so there is no screen for the window",
           "run Polder on a desktop, or use \"polder render\"");
     }
-    Desktop.open(paths);
+    Desktop.open(paths, !noIndex);
     return 0;
   }
 }

@@ -16,6 +16,7 @@ import polder.app.work.FloodPictures;
 import polder.app.work.Workspace;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
+import polder.cloud.lod.Camera;
 import polder.cloud.lod.View;
 import polder.flood.Flood;
 import polder.gl.Appearance;
@@ -23,20 +24,14 @@ import polder.gl.Backend;
 import polder.gl.Scan;
 import polder.scenario.BadFileException;
 import polder.scenario.Viewpoint;
-import polder.styles.Colouring;
 
 @Command(name = "render", description = "Draws a finished picture, without a display.")
 final class RenderCommand implements Callable<Integer> {
-  private enum Look {
-    PLAIN,
-    RELIEF
-  }
 
   @Mixin private Console console = new Console();
   @Mixin private ScenarioOptions source = new ScenarioOptions();
 
-  @Option(names = "--year", paramLabel = "Y", description = "Default: the scenario's own.")
-  private @Nullable Integer year;
+  @Mixin private ScenarioOptions.Year year = new ScenarioOptions.Year();
 
   @Option(
       names = "--top",
@@ -53,23 +48,16 @@ final class RenderCommand implements Callable<Integer> {
   @Option(names = "--size", paramLabel = "WxH", description = "Default: ${DEFAULT-VALUE}.")
   private String size = "1600x900";
 
-  @Option(
-      names = "--look",
-      paramLabel = "plain|relief",
-      description = "plain has no shading. Default: relief.")
-  private Look look = Look.RELIEF;
+  @Mixin private LookOptions look = new LookOptions();
 
   @Option(
-      names = {"--colour", "--color"},
-      paramLabel = "rgb|height|class|intensity",
-      description = "Default: what suits the cloud.")
-  private Colouring.@Nullable Mode colour;
+      names = "--exaggerate",
+      paramLabel = "F",
+      description = "Draws heights so many times taller.")
+  private double exaggeration = 1;
 
   @Option(names = "--water", description = "Shows the project's flood at its deepest.")
   private boolean water;
-
-  @Option(names = "--background", paramLabel = "#RRGGBB")
-  private @Nullable String background;
 
   @Option(
       names = "--backend",
@@ -89,23 +77,20 @@ final class RenderCommand implements Callable<Integer> {
     if (!sides.matches()) {
       throw console.misuse("--size takes a width and a height in pixels, such as 1920x1080");
     }
-    if (background != null && !background.matches("#?\\p{XDigit}{6}")) {
-      throw console.misuse("--background takes a colour such as #FFFFFF");
+    if (!(exaggeration >= 0.1 && exaggeration <= 100)) {
+      throw console.misuse("--exaggerate must lie between 0.1 and 100");
     }
     if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw console.misuse("The picture's name must end in .png");
     }
-    Workspace workspace = source.open(console);
+    Workspace workspace = look.open(source, console);
     View view = view(workspace, Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
     Scan scan = workspace.scan();
-    var appearance =
-        new Appearance(
-            Exports.layers(workspace, source.scenario(workspace.project(), year, console)),
-            colour == null ? scan.usualColouring() : scan.colouring(colour),
-            look == Look.RELIEF,
-            background == null
-                ? Appearance.USUAL_BACKGROUND
-                : Integer.parseInt(background.replace("#", ""), 16));
+    Appearance appearance =
+        look.appearance(
+            workspace,
+            Exports.layers(workspace, source.scenario(workspace.project(), year.value, console)),
+            console);
     if (water) {
       Flood flood =
           workspace
@@ -128,25 +113,30 @@ final class RenderCommand implements Callable<Integer> {
         throw console.misuse("--top needs XMIN below XMAX and YMIN below YMAX");
       }
       return View.top(
-          new Box(new Xyz(box[0], box[1], 0), new Xyz(box[2], box[3], 0))
-              .times(workspace.scan().metresPerUnit()),
-          width,
-          height);
+              new Box(new Xyz(box[0], box[1], 0), new Xyz(box[2], box[3], 0))
+                  .times(workspace.scan().metresPerUnit()),
+              width,
+              height)
+          .stretched(exaggeration, 0);
     }
+    Camera camera = camera(workspace, (double) width / height);
+    return camera.view(width, height).stretched(exaggeration, camera.target().z());
+  }
+
+  private Camera camera(Workspace workspace, double aspect) throws BadFileException {
     if (viewpoint == null) {
-      return workspace.firstCamera((double) width / height).view(width, height);
+      return workspace.firstCamera(aspect);
     }
     List<Viewpoint> saved = workspace.project().viewpoints();
     return Workspace.cameraAt(
-            saved.stream()
-                .filter(point -> point.name().equals(viewpoint))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new BadFileException(
-                            source.file,
-                            "has no viewpoint \"" + viewpoint + "\"",
-                            "choose one of " + saved.stream().map(Viewpoint::name).toList())))
-        .view(width, height);
+        saved.stream()
+            .filter(point -> point.name().equals(viewpoint))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadFileException(
+                        source.file,
+                        "has no viewpoint \"" + viewpoint + "\"",
+                        "choose one of " + saved.stream().map(Viewpoint::name).toList())));
   }
 }

@@ -26,6 +26,12 @@ final class ScenarioOptions {
     return Workspace.open(file, console.progress("Indexing"));
   }
 
+  /** Lets a command take another year than the scenario's own. */
+  static final class Year {
+    @Option(names = "--year", paramLabel = "Y", description = "Default: the scenario's own.")
+    @Nullable Integer value;
+  }
+
   /**
    * @param year takes the place of the scenario's own, if given
    */

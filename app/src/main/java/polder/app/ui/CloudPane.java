@@ -5,8 +5,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -41,7 +43,9 @@ final class CloudPane extends StackPane implements Surface {
     view = new CloudView(session.scan, session.workspace.firstCamera(0.95), appearance());
     view.setId("cloud");
     session.whenClosed(view::close);
-    Stream.of(session.layers, session.colourMode, water)
+    session.looks.exaggeration.addListener(
+        (value, before, now) -> view.setExaggeration(now.doubleValue()));
+    Stream.of(session.layers, session.looks.appearance, water)
         .forEach(
             input -> input.addListener((value, before, now) -> view.setAppearance(appearance())));
     var overlay = new Overlay(graphics -> session.editor.paint(graphics, this));
@@ -54,7 +58,7 @@ final class CloudPane extends StackPane implements Surface {
             view.flyTo(
                 new Camera(
                     point,
-                    point.minus(view.camera().eye()).length() / 2,
+                    view.view().fromEye(point).length() / 2,
                     view.camera().heading(),
                     view.camera().tilt()));
           }
@@ -75,13 +79,23 @@ final class CloudPane extends StackPane implements Surface {
     getChildren().addAll(view, overlay, legend, origin, failure);
   }
 
-  private Appearance appearance() {
-    return new Appearance(
-        session.layers.get(),
-        session.scan.colouring(session.colourMode.get()),
-        true,
-        Appearance.USUAL_BACKGROUND,
-        water.getValue());
+  /** Lays the view's own buttons over its top right corner. */
+  void addControls(Node... controls) {
+    var bar = new HBox(controls);
+    bar.getStyleClass().add("view-bar");
+    bar.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    setAlignment(bar, Pos.TOP_RIGHT);
+    setMargin(bar, new Insets(10));
+    getChildren().add(bar);
+  }
+
+  Appearance appearance() {
+    return session
+        .looks
+        .appearance
+        .get()
+        .withLayers(session.layers.get())
+        .withWater(water.getValue());
   }
 
   /** A place that was picked in this view keeps its height; any other lies on the ground. */

@@ -31,7 +31,6 @@ import polder.map.Editor;
 import polder.map.MapView;
 import polder.scenario.History;
 import polder.scenario.Project;
-import polder.styles.Colouring;
 import polder.styles.Ramp;
 
 /**
@@ -51,6 +50,7 @@ final class ComparePane extends BorderPane implements AutoCloseable {
     session = workbench.session;
     Scan scan = session.scan;
     twins = new TwinViews(scan, workbench.cloud.view.camera(), workbench.cloud.view.appearance());
+    twins.views.forEach(view -> view.setExaggeration(session.looks.exaggeration.get()));
     looks =
         session.latest(
             "comparison",
@@ -174,18 +174,14 @@ final class ComparePane extends BorderPane implements AutoCloseable {
 
   private void show() {
     List<Comparison.Entry> shown = sides.stream().map(ComboBox::getValue).toList();
-    Colouring colouring = session.scan.colouring(session.colourMode.get());
+    Appearance look = session.looks.appearance.get();
     looks.request(
         () ->
             shown.stream()
                 .map(
                     entry ->
-                        new Appearance(
-                            entry.layers(),
-                            colouring,
-                            true,
-                            Appearance.USUAL_BACKGROUND,
-                            FloodPictures.water(entry.flood(), FloodPictures.DEEPEST)))
+                        look.withLayers(entry.layers())
+                            .withWater(FloodPictures.water(entry.flood(), FloodPictures.DEEPEST)))
                 .toList());
     map.setWash(FloodPictures.change(shown.get(0).flood(), shown.get(1).flood())::at);
     changeTitle.setText(Texts.get("compare.change", shown.get(1).scenario().name()));

@@ -21,6 +21,11 @@ public final class Desktop {
 
   /** Returns when the window has been closed. */
   public static void open(List<Path> paths) {
+    open(paths, true);
+  }
+
+  /** The same, perhaps without indexing the clouds. */
+  public static void open(List<Path> paths, boolean indexed) {
     JAVAFX.setLevel(Level.SEVERE);
     var closed = new CompletableFuture<Void>();
     Platform.startup(
@@ -28,7 +33,8 @@ public final class Desktop {
           try {
             var stage = new Stage();
             stage.setOnHidden(event -> closed.complete(null));
-            new MainWindow(stage, new NativeChoosers(stage), Recovery.usualFolder()).start(paths);
+            new MainWindow(stage, new NativeChoosers(stage), Recovery.usualFolder())
+                .start(paths, indexed);
           } catch (RuntimeException e) {
             closed.completeExceptionally(e);
           }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import polder.app.work.Recovery;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
+import polder.cloud.cluster.LoosePoints;
+import polder.cloud.cluster.PointShape;
 import polder.scenario.Project;
 import polder.scenario.file.ProjectFile;
 
@@ -30,8 +32,9 @@ final class Documents {
   }
 
   /** Offers what a crash left behind; else opens the paths, or the demo if there are none. */
-  void start(List<Path> paths) {
-    Runnable usual = paths.isEmpty() ? this::openDemo : () -> open(paths);
+  void start(List<Path> paths, boolean indexed) {
+    Runnable usual =
+        paths.isEmpty() ? this::openDemo : indexed ? () -> open(paths) : () -> openUnindexed(paths);
     window.jobs.run(
         Texts.get("job.opening"),
         progress -> Recovery.leftovers(recoveryFolder),
@@ -100,6 +103,26 @@ final class Documents {
                             null)));
   }
 
+  void openUnindexed(List<Path> paths) {
+    if (!paths.isEmpty()) {
+      whenSafe(
+          () ->
+              load(
+                  "job.reading",
+                  progress ->
+                      Workspace.unindexed(
+                          paths,
+                          new LoosePoints.Request("", PointShape.USUAL_RADIUS, true),
+                          progress),
+                  opened ->
+                      opened.file.set(
+                          ProjectFile.isProject(paths.get(0))
+                              ? paths.get(0).toAbsolutePath()
+                              : null),
+                  null));
+    }
+  }
+
   private void openProject(Path file, Recovery.@Nullable Leftover leftover) {
     window.jobs.run(
         Texts.get("job.opening"),
@@ -164,7 +187,7 @@ final class Documents {
           Runnable replace =
               () -> {
                 close();
-                var next = new Session(opened, window.notices);
+                var next = new Session(opened, window.notices, window.jobs);
                 setUp.accept(next);
                 session = next;
                 caretaker = new Caretaker(next, recoveryFolder, leftover);

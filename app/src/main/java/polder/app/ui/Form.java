@@ -11,12 +11,14 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
@@ -205,6 +207,35 @@ final class Form extends VBox {
     box.setId(key.replace('.', '-'));
     box.setOnAction(event -> commit(() -> edit.accept(box.isSelected())));
     add(box, () -> box.setSelected(value.getAsBoolean()));
+  }
+
+  <T> void choice(
+      String key, List<T> options, Function<T, String> name, Supplier<T> value, Consumer<T> edit) {
+    var box = new ComboBox<>(FXCollections.observableArrayList(options));
+    box.setId(key.replace('.', '-'));
+    box.setConverter(naming(name));
+    box.setMaxWidth(Double.MAX_VALUE);
+    box.setOnAction(
+        event -> {
+          if (!box.getValue().equals(value.get())) {
+            commit(() -> edit.accept(box.getValue()));
+          }
+        });
+    add(labelled(key, box), () -> box.setValue(value.get()));
+  }
+
+  /** The controls that {@code build} adds are there only while a condition holds. */
+  void when(BooleanSupplier shown, Runnable build) {
+    int first = getChildren().size();
+    build.run();
+    List<Node> added = List.copyOf(getChildren().subList(first, getChildren().size()));
+    refreshers.add(
+        () ->
+            added.forEach(
+                node -> {
+                  node.setVisible(shown.getAsBoolean());
+                  node.setManaged(shown.getAsBoolean());
+                }));
   }
 
   /** A colour and its opacity, as 0xAARRGGBB. */

@@ -1,8 +1,11 @@
 package polder.app.ui;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import javafx.geometry.Pos;
@@ -16,7 +19,10 @@ import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
+import polder.app.work.AttributeColours;
 import polder.app.work.Texts;
+import polder.gl.Appearance;
+import polder.gl.Reduction;
 import polder.gl.Scan;
 import polder.styles.Colouring;
 import polder.styles.Ramp;
@@ -30,7 +36,8 @@ final class Legend extends VBox {
     getStyleClass().add("legend");
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     setMouseTransparent(true);
-    session.colourMode.addListener((value, before, now) -> show(session));
+    session.looks.appearance.addListener((value, before, now) -> show(session));
+    session.looks.exaggeration.addListener((value, before, now) -> show(session));
     show(session);
   }
 
@@ -55,21 +62,27 @@ final class Legend extends VBox {
   }
 
   private void show(Session session) {
-    Colouring colouring = session.scan.colouring(session.colourMode.get());
-    setVisible(colouring.mode() != Colouring.Mode.RGB);
-    var title = new Label(Texts.get("legend." + colouring.mode().name().toLowerCase(Locale.ROOT)));
-    title.getStyleClass().add("heading");
-    getChildren().setAll(title);
-    if (colouring.mode() == Colouring.Mode.CLASS) {
-      classesOf(session.scan, MOST_CLASSES)
-          .forEach(
-              code ->
-                  getChildren()
-                      .add(
-                          new Label(
-                              className(code),
-                              new Circle(5.5, colour(Ramp.CLASSES.colour(code))))));
-    } else {
+    getChildren().clear();
+    Appearance appearance = session.looks.appearance.get();
+    Reduction reduction = appearance.reduction();
+    Colouring colouring = appearance.colouring();
+    if (reduction != null && reduction.paint() != Reduction.Paint.POINTS) {
+      String key = "paint." + reduction.paint().name().toLowerCase(Locale.ROOT);
+      title(Texts.get(key));
+      getChildren()
+          .addAll(
+              scale(
+                  Ramp.ATTRIBUTE,
+                  share -> share == 0.5 ? "" : Texts.get(key + (share == 0 ? ".low" : ".high"))));
+    } else if (appearance.dye() instanceof AttributeColours attribute) {
+      explain(attribute);
+    } else if (colouring.mode() == Colouring.Mode.CLASS) {
+      title(Texts.get("legend.class"));
+      classesOf(session.scan, MOST_CLASSES).stream()
+          .filter(code -> !appearance.look().hidden().contains(code))
+          .forEach(code -> swatch(className(code), Ramp.CLASSES.colour(code)));
+    } else if (colouring.mode() != Colouring.Mode.RGB) {
+      title(Texts.get("legend." + colouring.mode().name().toLowerCase(Locale.ROOT)));
       getChildren()
           .addAll(
               scale(
@@ -80,6 +93,47 @@ final class Legend extends VBox {
                               ? "number.tenths"
                               : "number.whole",
                           colouring.valueAt(share))));
+    }
+    if (appearance.look().grid() > 0) {
+      getChildren().add(new Label(Texts.get("legend.grid", appearance.look().grid())));
+    }
+    if (session.looks.exaggeration.get() != 1) {
+      getChildren()
+          .add(new Label(Texts.get("legend.exaggeration", session.looks.exaggeration.get())));
+    }
+    setVisible(!getChildren().isEmpty());
+  }
+
+  private void title(String text) {
+    var title = new Label(text);
+    title.getStyleClass().add("heading");
+    getChildren().add(title);
+  }
+
+  private void swatch(String text, int rgb) {
+    var dot = new Circle(5.5, colour(rgb));
+    dot.getStyleClass().add("swatch");
+    getChildren().add(new Label(text, dot));
+  }
+
+  private void explain(AttributeColours attribute) {
+    title(Looks.nameOf(attribute.name()));
+    Map<Float, Integer> categories = attribute.categories();
+    if (!attribute.isCategorical()) {
+      getChildren()
+          .addAll(
+              scale(
+                  Ramp.ATTRIBUTE,
+                  share ->
+                      new BigDecimal(attribute.valueAt(share), new MathContext(3))
+                          .stripTrailingZeros()
+                          .toPlainString()));
+    } else if (categories.size() > Ramp.CATEGORIES.size()) {
+      getChildren().add(new Label(Texts.get("legend.segments", categories.size())));
+      swatch(Texts.get("legend.unassigned"), Ramp.UNASSIGNED);
+    } else {
+      new TreeMap<>(categories)
+          .forEach((value, rgb) -> swatch(Texts.get("number.plain", value), rgb));
     }
   }
 

@@ -94,10 +94,9 @@ final class MainWindow {
   /**
    * @param paths a project or clouds; none for the demo
    */
-  void start(List<Path> paths) {
+  void start(List<Path> paths, boolean indexed) {
     stage.show();
-
-    documents.start(paths);
+    documents.start(paths, indexed);
   }
 
   /** Lays the notices and progress cards over a node. */

@@ -1,9 +1,7 @@
 package polder.app.ui;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -13,7 +11,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -22,12 +19,8 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import polder.app.work.Exports;
 import polder.app.work.Texts;
@@ -37,7 +30,6 @@ import polder.map.Mode;
 import polder.scenario.History;
 import polder.scenario.Operation;
 import polder.scenario.Viewpoint;
-import polder.styles.Colouring;
 
 /** The menu bar and the tool bar. */
 final class Menus {
@@ -107,6 +99,11 @@ final class Menus {
             "",
             "Shortcut+Shift+O",
             () -> window.documents.open(window.choosers.folder().stream().toList())),
+        new Action(
+            "openUnindexed",
+            "",
+            "",
+            () -> window.documents.openUnindexed(window.choosers.open("files.open"))),
         new Action("openDemo", "", "", window.documents::openDemo));
   }
 
@@ -240,6 +237,20 @@ final class Menus {
       toolBar.getItems().add(button);
       actions.add(action);
     }
+    var slice =
+        new Action(
+            "slice",
+            "mdi2b-box-cutter",
+            "S",
+            () -> {
+              workbench.endComparison();
+              workbench.slicing.draw();
+              workbench.map.requestFocus();
+            });
+    Button sliceButton = slice.dress(new Button(Texts.get("tool.slice")));
+    sliceButton.getStyleClass().add("tool");
+    toolBar.getItems().add(sliceButton);
+    actions.add(slice);
     var snap = new CheckMenuItem(Texts.get("action.snap"));
     snap.selectedProperty().bindBidirectional(session.editor.snappingProperty());
     Menu menu = menu("tools", actions);
@@ -292,22 +303,21 @@ final class Menus {
     var fit = new Action("fitAll", "mdi2f-fit-to-page-outline", "F", workbench::fitAll);
     var top =
         new Action("topView", "mdi2a-arrow-collapse-down", "T", workbench.cloud.view::lookDown);
-    var colours = new ComboBox<Colouring.Mode>();
-    colours.setId("colouring");
-    Arrays.stream(Colouring.Mode.values())
-        .filter(mode -> mode != Colouring.Mode.RGB || session.scan.index().summary().coloured())
-        .forEach(colours.getItems()::add);
-    colours.setConverter(
-        Form.naming(mode -> Texts.get("colouring." + mode.name().toLowerCase(Locale.ROOT))));
-    colours.valueProperty().bindBidirectional(session.colourMode);
-    colours.setTooltip(new Tooltip(Texts.get("colouring")));
-    var gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
-    toolBar.getItems().addAll(gap, fit.button(), top.button(), colours);
+    var look =
+        new Action(
+            "look",
+            "mdi2w-weather-sunny",
+            "L",
+            () -> {
+              workbench.endComparison();
+              workbench.lookShown.set(!workbench.lookShown.get());
+            });
+    workbench.cloud.addControls(
+        fit.button(), top.button(), look.button(), LookPanel.colourList(session.looks));
     Menu menu =
         menu(
             "view",
-            List.of(fit, top),
+            List.of(fit, top, look),
             List.of(new Action("saveViewpoint", "", "Shortcut+B", this::saveViewpoint)));
     int fixed = menu.getItems().size();
     var listed = new AtomicReference<List<Viewpoint>>(List.of());

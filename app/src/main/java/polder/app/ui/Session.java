@@ -20,7 +20,6 @@ import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.scenario.layers.LayerCompiler;
 import polder.scenario.layers.LayerStack;
-import polder.styles.Colouring;
 
 /**
  * One open project: its history, its file, and the layers prepared from it. For the JavaFX thread.
@@ -46,17 +45,17 @@ final class Session implements AutoCloseable {
   /** Follows the scenario on show, a moment later. */
   final ObjectProperty<LayerStack> layers = new SimpleObjectProperty<>(LayerStack.EMPTY);
 
-  final ObjectProperty<Colouring.Mode> colourMode;
+  final Looks looks;
   private final Deque<Runnable> onClose = new ArrayDeque<>();
 
-  Session(Workspace workspace, Notices notices) {
+  Session(Workspace workspace, Notices notices, Jobs jobs) {
     this.workspace = workspace;
     this.notices = notices;
     scan = workspace.scan();
     history = new History(workspace.project());
     project = new SimpleObjectProperty<>(workspace.project());
     saved.set(workspace.project());
-    colourMode = new SimpleObjectProperty<>(scan.usualColouring().mode());
+    looks = new Looks(workspace, jobs);
     ground = new GroundProbe(scan, layers::get, this::repaint);
     editor = new Editor(history, ground, Texts.BUNDLE);
     // Looking at another scenario is no change worth a question.

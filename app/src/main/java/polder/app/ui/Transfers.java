@@ -174,7 +174,7 @@ final class Transfers {
             new HBox(
                 12, Form.labelled("picture.width", width), Form.labelled("picture.height", height)),
             "export")
-        .map(answer -> view.camera().view(width.getValue(), height.getValue()))
+        .map(answer -> view.view(width.getValue(), height.getValue()))
         .ifPresent(
             sized ->
                 write(

@@ -1,7 +1,10 @@
 package polder.app.ui;
 
+import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -35,8 +38,14 @@ final class Workbench {
   final StatusBar status;
   final BorderPane content;
   final Flooding flooding;
+  final Slicing slicing;
+
+  /** Whether the panel for the look is open, which takes the place of that for the water. */
+  final BooleanProperty lookShown = new SimpleBooleanProperty();
+
+  private final LookPanel lookPanel;
   private final MainWindow window;
-  private final SplitPane views;
+  private final Node editing;
   private final StackPane middle;
   private final Node side;
   private final WaterPanel waterPanel;
@@ -53,7 +62,15 @@ final class Workbench {
     map.setId("map");
     map.fit(footprint(session.scan.core()));
     session.whenClosed(map::close);
-    session.colourMode.addListener((value, before, now) -> map.setBaseMap(baseMap()));
+    session.looks.appearance.addListener(
+        (value, before, now) -> {
+          if (!now.colouring().equals(before.colouring())
+              || !Objects.equals(now.dye(), before.dye())) {
+            map.setBaseMap(baseMap());
+          }
+        });
+    slicing = new Slicing(session, cloud, flooding.water);
+    lookPanel = new LookPanel(session.looks, () -> lookShown.set(false));
     cloud
         .view
         .statusProperty()
@@ -76,12 +93,24 @@ final class Workbench {
     side = column;
     map.setMinWidth(0);
     cloud.setMinWidth(0);
-    views = new SplitPane(map, cloud);
+    var views = new SplitPane(map, cloud);
     views.setDividerPositions(0.38);
-    middle = new StackPane(views);
+    var withSlice = new SplitPane(views);
+    withSlice.setOrientation(javafx.geometry.Orientation.VERTICAL);
+    slicing.pane.addListener(
+        (value, before, now) -> {
+          withSlice.getItems().remove(before);
+          if (now != null) {
+            withSlice.getItems().add(now);
+            withSlice.setDividerPositions(0.64);
+          }
+        });
+    editing = withSlice;
+    middle = new StackPane(editing);
+    flooding.shown.addListener((value, before, now) -> lookShown.set(lookShown.get() && !now));
     content = new BorderPane(window.withMessages(middle));
     waterPanel = new WaterPanel(window, this);
-    Stream.of(flooding.shown, comparison)
+    Stream.of(flooding.shown, lookShown, comparison)
         .forEach(input -> input.addListener((value, before, now) -> arrange()));
     session.whenClosed(this::endComparison);
     arrange();
@@ -89,11 +118,14 @@ final class Workbench {
 
   private void arrange() {
     ComparePane compared = comparison.get();
-    middle.getChildren().setAll(compared == null ? views : compared);
+    middle.getChildren().setAll(compared == null ? editing : compared);
     content.setLeft(compared == null ? side : null);
     status.setVisible(compared == null);
     status.setManaged(compared == null);
-    content.setRight(compared == null && flooding.shown.get() ? waterPanel : null);
+    content.setRight(
+        compared != null
+            ? null
+            : lookShown.get() ? lookPanel : flooding.shown.get() ? waterPanel : null);
   }
 
   /** Floods every scenario, and shows them together. */
@@ -131,8 +163,9 @@ final class Workbench {
     return new BaseMap(
         scan.index(),
         scan.metresPerUnit(),
-        scan.colouring(session.colourMode.get()),
-        scan.overview().spacing() * scan.metresPerUnit().y());
+        session.looks.appearance.get().colouring(),
+        scan.overview().spacing() * scan.metresPerUnit().y(),
+        session.looks.appearance.get().dye());
   }
 
   static Envelope footprint(Box box) {

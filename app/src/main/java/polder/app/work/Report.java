@@ -127,7 +127,8 @@ public final class Report {
             Snapshot.draw(
                 renderer,
                 camera.view(1280, 760),
-                look.withWater(FloodPictures.water(entry.flood(), FloodPictures.DEEPEST)),
+                look.withLook(workspace.usualLook())
+                    .withWater(FloodPictures.water(entry.flood(), FloodPictures.DEEPEST)),
                 progress.part(0, 0.5))),
         1);
     Xyz size = scan.core().size().plus(Xyz.ONE);

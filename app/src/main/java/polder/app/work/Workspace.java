@@ -11,6 +11,9 @@ import org.locationtech.jts.geom.Envelope;
 import polder.cloud.Box;
 import polder.cloud.Progress;
 import polder.cloud.Xyz;
+import polder.cloud.cluster.LoosePoints;
+import polder.cloud.cluster.StandIn;
+import polder.cloud.foreign.ForeignClouds;
 import polder.cloud.index.CloudIndex;
 import polder.cloud.index.IndexCache;
 import polder.cloud.lod.Camera;
@@ -18,7 +21,7 @@ import polder.demo.Demo;
 import polder.flood.FloodStudy;
 import polder.flood.ground.EditedGround;
 import polder.flood.ground.GroundModel;
-import polder.flood.ground.TerrainCloud;
+import polder.gl.Look;
 import polder.gl.Scan;
 import polder.scenario.Layer;
 import polder.scenario.Picture;
@@ -35,8 +38,60 @@ import polder.vector.Import;
  * A project with its cloud opened.
  *
  * @param notes sentences about what was assumed or found odd on the way
+ * @param loose the points of a cloud that was opened with no index, for which the scan is only a
+ *     coarse stand-in
  */
-public record Workspace(Project project, Scan scan, GroundModel ground, List<String> notes) {
+public record Workspace(
+    Project project,
+    Scan scan,
+    GroundModel ground,
+    List<String> notes,
+    @Nullable LoosePoints loose) {
+  public Workspace(Project project, Scan scan, GroundModel ground, List<String> notes) {
+    this(project, scan, ground, notes, null);
+  }
+
+  /** Opens a project, or starts one on some clouds, without indexing anything. */
+  public static Workspace unindexed(
+      List<Path> paths, LoosePoints.Request request, Progress progress) throws IOException {
+    Project saved = ProjectFile.isProject(paths.get(0)) ? ProjectFile.read(paths.get(0)) : null;
+    List<Path> clouds = saved == null ? paths : saved.clouds();
+    LoosePoints points =
+        Clouds.loose(
+            clouds, saved == null ? null : saved.georeference(), request, progress.part(0, 0.9));
+    Placement placement =
+        saved == null
+            ? Placement.of(points.summary(), "", clouds.get(0))
+            : new Placement(saved.georeference(), "");
+    Workspace coarse =
+        of(
+            saved == null ? Project.of(placement.georeference(), clouds) : saved,
+            StandIn.of(points, progress.part(0.9, 1)),
+            Stream.of(
+                    placement.note(),
+                    Texts.get("unindexed"),
+                    points.stride() > 1 ? Texts.get("thinned", points.stride()) : "")
+                .filter(note -> !note.isEmpty())
+                .toList());
+    return new Workspace(coarse.project, coarse.scan, coarse.ground, coarse.notes, points);
+  }
+
+  /**
+   * Relief for a landscape. Particles that float in space read best as small, plain dots, so that
+   * one can see in.
+   */
+  public Look usualLook() {
+    return isSnapshot() ? Look.BARE.withSun(Look.RELIEF.sun()).withPointSize(0.1) : Look.RELIEF;
+  }
+
+  /** The attribute that says more than any colouring would, or empty. */
+  public String usualAttribute() {
+    return isSnapshot() && loose == null ? "type" : "";
+  }
+
+  private boolean isSnapshot() {
+    return scan.index().summary().software().equals(ForeignClouds.SNAPSHOT);
+  }
 
   /** Reads a project file, and indexes its clouds if they are new or have changed. */
   public static Workspace open(Path file, Progress progress) throws IOException {
@@ -67,7 +122,7 @@ public record Workspace(Project project, Scan scan, GroundModel ground, List<Str
         && !Files.exists(demoFolder().resolve(Demo.PROJECT))) {
       demo(progress.part(0, 0.5));
     }
-    return IndexCache.open(TerrainCloud.resolve(clouds, progress), progress);
+    return IndexCache.open(Clouds.asLas(clouds, progress), progress);
   }
 
   private static Workspace of(Project project, CloudIndex index, List<String> notes) {

@@ -56,7 +56,7 @@ class SafetyTest extends WindowFixture {
         () -> {
           stop();
           window = newWindow();
-          window.start(List.of());
+          window.start(List.of(), true);
         });
     answer("recover");
     await("the recovered project", () -> window.workbench().isPresent());

@@ -104,7 +104,7 @@ abstract class WindowFixture extends ApplicationTest {
   }
 
   void open(Path... paths) {
-    interact(() -> window.start(List.of(paths)));
+    interact(() -> window.start(List.of(paths), true));
     await("the project", () -> window.workbench().isPresent());
     picture();
     interact(() -> window.stage.requestFocus());

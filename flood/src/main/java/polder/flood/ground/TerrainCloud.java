@@ -13,13 +13,12 @@ import polder.cloud.Lattice;
 import polder.cloud.PointFormat;
 import polder.cloud.Progress;
 import polder.cloud.Xyz;
+import polder.cloud.index.CacheFile;
 import polder.cloud.index.CloudFiles;
 import polder.cloud.index.CloudSummary;
-import polder.cloud.index.IndexCache;
 import polder.cloud.las.LasSchema;
 import polder.cloud.las.LasWriter;
 import polder.scenario.BadFileException;
-import polder.scenario.file.AtomicFile;
 import polder.scenario.geo.RasterFile;
 import polder.scenario.layers.EditedPoint;
 
@@ -67,23 +66,20 @@ public final class TerrainCloud {
   }
 
   private static Path copyOf(Path terrain, Progress progress) throws IOException {
-    Path copy =
-        IndexCache.placeFor("terrain", List.of(terrain)).resolve(terrain.getFileName() + ".las");
-    if (Files.exists(copy)
-        && Files.exists(terrain)
-        && Files.getLastModifiedTime(copy).equals(Files.getLastModifiedTime(terrain))) {
-      return copy;
-    }
-    try (RasterFile raster = RasterFile.open(terrain)) {
-      if (!raster.holdsValues()) {
-        throw new BadFileException(
-            terrain,
-            "is a picture and not a terrain",
-            "open a cloud first, and import this to drape it over the points");
-      }
-      AtomicFile.write(copy, temporary -> write(raster, temporary, progress));
-    }
-    return Files.setLastModifiedTime(copy, Files.getLastModifiedTime(terrain));
+    return CacheFile.copyOf(
+        terrain,
+        "terrain",
+        copy -> {
+          try (RasterFile raster = RasterFile.open(terrain)) {
+            if (!raster.holdsValues()) {
+              throw new BadFileException(
+                  terrain,
+                  "is a picture and not a terrain",
+                  "open a cloud first, and import this to drape it over the points");
+            }
+            write(raster, copy, progress);
+          }
+        });
   }
 
   private static void write(RasterFile raster, Path target, Progress progress) throws IOException {

@@ -1,26 +1,15 @@
 package polder.gl.view;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.Transition;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.Xyz;
@@ -39,108 +28,56 @@ public final class CloudView extends Region implements AutoCloseable {
   private static final double FLIGHT_MILLIS = 600;
   private static final int PICK_RADIUS = 10;
 
-  private record Delivery(Frame frame, RenderLoop.Status status) {}
-
   private final Scan scan;
-  private final RenderLoop loop;
-  private final ImageView image = new ImageView();
+  private final Display display;
   private final ObjectProperty<Camera> camera;
-  private final ObjectProperty<RenderLoop.@Nullable Status> status = new SimpleObjectProperty<>();
-  private final StringProperty failure = new SimpleStringProperty("");
-  private final AtomicReference<@Nullable Delivery> delivered = new AtomicReference<>();
   private Appearance appearance;
-  private @Nullable Frame shown;
-  private @Nullable PixelBuffer<IntBuffer> pixels;
+  private double exaggeration = 1;
   private @Nullable Animation flight;
 
   public CloudView(Scan scan, Camera start, Appearance appearance) {
     this.scan = scan;
     this.appearance = appearance;
     camera = new SimpleObjectProperty<>(start);
-    loop =
-        new RenderLoop(
-            scan,
-            null,
-            new RenderLoop.Listener() {
-              @Override
-              public void drawn(Frame frame, RenderLoop.Status latest) {
-                deliver(new Delivery(frame, latest));
-              }
-
-              @Override
-              public void failed(String message) {
-                Platform.runLater(() -> failure.set(message));
-              }
-            });
-    image.setManaged(false);
-    image.fitWidthProperty().bind(widthProperty());
-    image.fitHeightProperty().bind(heightProperty());
-    getChildren().add(image);
+    display = new Display(scan, this);
+    getChildren().add(display.image);
     setFocusTraversable(true);
     Stream.of(camera, widthProperty(), heightProperty())
         .forEach(input -> input.addListener((value, before, now) -> redraw()));
     new Navigation(this).attach();
   }
 
-  /** A frame that the window had no time for is dropped. */
-  private void deliver(Delivery delivery) {
-    Delivery missed = delivered.getAndSet(delivery);
-    if (missed == null) {
-      Platform.runLater(this::present);
-    } else {
-      loop.recycle(missed.frame());
-    }
-  }
-
-  private void present() {
-    Delivery delivery = requireNonNull(delivered.getAndSet(null));
-    if (shown != null) {
-      loop.recycle(shown);
-    }
-    Frame frame = delivery.frame();
-    shown = frame;
-    int width = frame.view().width();
-    int height = frame.view().height();
-    // Resized only to grow, with a spare row and column so that smoothing never reads an older
-    // frame.
-    if (pixels == null || pixels.getWidth() <= width || pixels.getHeight() <= height) {
-      int columns = Math.max(width, view().width()) + 1;
-      int rows = Math.max(height, view().height()) + 1;
-      pixels =
-          new PixelBuffer<>(
-              columns,
-              rows,
-              IntBuffer.allocate(columns * rows),
-              PixelFormat.getIntArgbPreInstance());
-      image.setImage(new WritableImage(pixels));
-    }
-    pixels.updateBuffer(
-        buffer -> {
-          for (int row = 0; row <= height; row++) {
-            int from = Math.min(row, height - 1) * width;
-            buffer
-                .getBuffer()
-                .put(row * buffer.getWidth(), frame.pixels(), from, width)
-                .put(row * buffer.getWidth() + width, frame.pixels()[from + width - 1]);
-          }
-          return new Rectangle2D(0, 0, width + 1, height + 1);
-        });
-    image.setViewport(new Rectangle2D(0, 0, width, height));
-    status.set(delivery.status());
-  }
-
   private void redraw() {
-    double scale =
-        getScene() == null || getScene().getWindow() == null
-            ? 1
-            : getScene().getWindow().getRenderScaleX();
-    if (getWidth() >= 1 && getHeight() >= 1) {
-      loop.show(
-          camera
-              .get()
-              .view((int) Math.round(getWidth() * scale), (int) Math.round(getHeight() * scale)),
-          appearance);
-    }
+    display.show(this::view, appearance);
+  }
+
+  /** Draws heights so many times taller. Positions going in and out stay true. */
+  public void setExaggeration(double factor) {
+    exaggeration = factor;
+    redraw();
+  }
+
+  public double exaggeration() {
+    return exaggeration;
+  }
+
+  /** What the camera sees, on a picture of any size. */
+  public View view(int width, int height) {
+    return camera().view(width, height).stretched(exaggeration, camera().target().z());
+  }
+
+  /**
+   * Moves the camera as if the land were as tall as it is drawn, so that a point keeps its place in
+   * the picture.
+   */
+  void moveAbout(Xyz point, BiFunction<Camera, Xyz, Camera> move) {
+    var tall = new Xyz(1, 1, exaggeration);
+    Camera moved =
+        move.apply(
+            camera().moved(camera().target().times(tall).minus(camera().target())),
+            point.times(tall));
+    setCamera(
+        new Camera(moved.target().over(tall), moved.distance(), moved.heading(), moved.tilt()));
   }
 
   public void setAppearance(Appearance value) {
@@ -160,12 +97,12 @@ public final class CloudView extends Region implements AutoCloseable {
 
   /** Changes with every frame; null until the first. */
   public ReadOnlyObjectProperty<RenderLoop.@Nullable Status> statusProperty() {
-    return status;
+    return display.status;
   }
 
   /** Why nothing can be drawn, or empty. */
   public ReadOnlyStringProperty failureProperty() {
-    return failure;
+    return display.failure;
   }
 
   public Camera camera() {
@@ -212,12 +149,12 @@ public final class CloudView extends Region implements AutoCloseable {
   /** Looks straight down, north up, on what is now in the middle. */
   public void lookDown() {
     Xyz middle = anchor(getWidth() / 2, getHeight() / 2);
-    flyTo(new Camera(middle, middle.minus(camera().eye()).length(), 0, 90));
+    flyTo(new Camera(middle, view().fromEye(middle).length(), 0, 90));
   }
 
   /** The view of the camera as it is now. */
   public View view() {
-    return camera().view(Math.max(1, (int) getWidth()), Math.max(1, (int) getHeight()));
+    return view(Math.max(1, (int) getWidth()), Math.max(1, (int) getHeight()));
   }
 
   /**
@@ -225,11 +162,13 @@ public final class CloudView extends Region implements AutoCloseable {
    * should use this.
    */
   public View shownView() {
+    Frame shown = display.shown;
     return shown == null ? view() : shown.view().resized(view().width(), view().height());
   }
 
   /** The point of the scan at or near a pixel. */
   public Optional<Xyz> pick(double x, double y) {
+    Frame shown = display.shown;
     if (shown == null) {
       return Optional.empty();
     }
@@ -258,6 +197,6 @@ public final class CloudView extends Region implements AutoCloseable {
   @Override
   public void close() {
     stopFlight();
-    loop.close();
+    display.close();
   }
 }

@@ -42,8 +42,10 @@ final class Navigation {
   private void drag(Point2D by, boolean orbit) {
     Camera camera = view.camera();
     if (orbit) {
-      view.setCamera(
-          camera.orbited(anchor, DEGREES_PER_PIXEL * by.getX(), DEGREES_PER_PIXEL * by.getY()));
+      view.moveAbout(
+          anchor,
+          (tall, pivot) ->
+              tall.orbited(pivot, DEGREES_PER_PIXEL * by.getX(), DEGREES_PER_PIXEL * by.getY()));
       return;
     }
     // The grabbed point slides along its own level, or with the picture where that is too near the
@@ -52,7 +54,7 @@ final class Navigation {
     Xyz pixel = now.project(anchor);
     double x = pixel.x() + by.getX();
     double y = pixel.y() + by.getY();
-    boolean grazing = Math.abs(now.eye().z() - anchor.z()) < 0.1 * pixel.z();
+    boolean grazing = Math.abs(now.fromEye(anchor).z()) < 0.1 * pixel.z();
     view.setCamera(
         camera.moved(
             anchor.minus(
@@ -63,17 +65,18 @@ final class Navigation {
 
   private void zoom(double x, double y, double factor) {
     Xyz point = view.anchor(x, y);
-    Camera camera = view.camera();
     // With its target brought to that point's depth, the camera's distance says how near things
     // are.
     double depth = Math.max(0.01, view.view().project(point).z());
-    view.setCamera(
-        new Camera(
-                camera.eye().plus(camera.forward().times(depth)),
-                depth,
-                camera.heading(),
-                camera.tilt())
-            .zoomed(point, factor));
+    view.moveAbout(
+        point,
+        (camera, pivot) ->
+            new Camera(
+                    camera.eye().plus(camera.forward().times(depth)),
+                    depth,
+                    camera.heading(),
+                    camera.tilt())
+                .zoomed(pivot, factor));
   }
 
   private void press(KeyEvent event) {

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import polder.cloud.Lattice;
+import polder.cloud.Xyz;
 
 /** An open index: memory-mapped, immutable, and safe to read from any thread. */
 public final class CloudIndex {
@@ -23,12 +25,49 @@ public final class CloudIndex {
   private final MappedFile points;
   private final MappedFile extras;
   private final MappedFile nodes;
+  private final String build;
 
   CloudIndex(Path folder, Manifest manifest) throws IOException {
     this.manifest = manifest;
     points = new MappedFile(folder.resolve(POINTS));
     extras = new MappedFile(folder.resolve(EXTRAS));
     nodes = new MappedFile(folder.resolve(NODES));
+    build = folder.toAbsolutePath() + " " + Files.getLastModifiedTime(folder.resolve(POINTS));
+  }
+
+  private CloudIndex(Manifest manifest, IndexNode root, ByteBuffer stored) {
+    this.manifest = manifest;
+    points = new MappedFile(ByteBuffer.allocateDirect(stored.remaining()).put(stored).flip());
+    extras = new MappedFile(ByteBuffer.allocate(0));
+    nodes = new MappedFile(root.asLeaf(manifest.lattice(), manifest.metresPerUnit().y()));
+    build = UUID.randomUUID().toString();
+  }
+
+  /** One node of {@link StoredPoint}s that stands for some files, with nothing on disk. */
+  public static CloudIndex inMemory(
+      List<Path> files,
+      CloudSummary summary,
+      Lattice lattice,
+      Xyz metresPerUnit,
+      IndexNode root,
+      ByteBuffer points)
+      throws IOException {
+    return new CloudIndex(
+        new Manifest(
+            Manifest.VERSION,
+            Manifest.Source.of(files),
+            summary,
+            lattice,
+            metresPerUnit,
+            List.of(),
+            1),
+        root,
+        points);
+  }
+
+  /** The same text only for indexes that hold the same points in the same order. */
+  public String build() {
+    return build;
   }
 
   public static boolean isIndex(Path folder) {

@@ -4,6 +4,7 @@ import java.nio.IntBuffer;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import polder.cloud.Box;
 
 /**
@@ -53,6 +54,20 @@ public record CloudOverview(Box core, Range heights, Range intensities, double s
         Range.of(heights.build().sorted().toArray()),
         Range.of(intensities.build().sorted().toArray()),
         sorted[sorted.length / 2]);
+  }
+
+  /** A sample of a field's finite values, sorted. */
+  public static double[] sample(CloudIndex index, PointField field) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    sample(
+        index,
+        index.root(),
+        Math.min(1, (double) SAMPLE / index.root().total()),
+        (node, count) -> {
+          float[] all = field.of(node);
+          IntStream.range(0, count).forEach(i -> values.add(all[i]));
+        });
+    return values.build().filter(Double::isFinite).sorted().toArray();
   }
 
   /** Takes a share of every node; below a small enough subtree, its top node speaks for it. */

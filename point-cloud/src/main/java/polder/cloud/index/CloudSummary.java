@@ -50,7 +50,8 @@ public record CloudSummary(
     return of(files, reading.tallies());
   }
 
-  static CloudSummary of(List<LasFile> files, List<Tally> tallies) {
+  /** From a tally of all the points of each file. */
+  public static CloudSummary of(List<LasFile> files, List<Tally> tallies) {
     var total = new Tally();
     List<Box> tiles = new ArrayList<>();
     long coloured = 0;

@@ -1,7 +1,9 @@
 package polder.cloud.index;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import polder.cloud.Box;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
@@ -37,6 +39,23 @@ public record IndexNode(
         .putInt(node.points)
         .putInt(node.firstChild)
         .putInt(node.children);
+  }
+
+  /** The record of a node that has no children. */
+  ByteBuffer asLeaf(Lattice lattice, double metresPerUnit) {
+    var record =
+        ByteBuffer.allocate(BYTES)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putLong(cornerX)
+            .putLong(cornerY)
+            .putLong(cornerZ);
+    IntStream.range(0, 3).forEach(axis -> record.putLong(lattice.steps(axis, box.max().get(axis))));
+    return record
+        .putLong(firstPoint)
+        .putLong(total)
+        .putFloat((float) (spacing * metresPerUnit))
+        .putInt(points)
+        .clear();
   }
 
   static IndexNode read(int id, ByteBuffer record, Lattice lattice, double metresPerUnit) {

@@ -27,6 +27,11 @@ final class MappedFile {
     }
   }
 
+  /** For a few bytes that are in no file. */
+  MappedFile(ByteBuffer bytes) {
+    windows.add(bytes);
+  }
+
   ByteBuffer slice(long start, int length) {
     return windows
         .get((int) (start / WINDOW))

@@ -32,6 +32,11 @@ public final class StoredPoint {
     return Integer.reverseBytes(points.get(WORDS * index + COLOUR)) >>> 8;
   }
 
+  public static void setRgb(ByteBuffer points, int index, int rgb) {
+    int at = BYTES * index + 4 * COLOUR;
+    points.put(at, (byte) (rgb >> 16)).put(at + 1, (byte) (rgb >> 8)).put(at + 2, (byte) rgb);
+  }
+
   public static int classification(IntBuffer points, int index) {
     return points.get(WORDS * index + COLOUR) >>> 24;
   }

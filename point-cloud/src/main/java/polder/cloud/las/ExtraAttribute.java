@@ -1,5 +1,9 @@
 package polder.cloud.las;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import polder.cloud.LittleEndian;
@@ -77,6 +81,18 @@ public record ExtraAttribute(
       }
     }
     return attributes;
+  }
+
+  /** The record that describes some attributes as doubles. A long name is cut short. */
+  static Vlr describing(List<String> names) {
+    var data = ByteBuffer.allocate(names.size() * DESCRIPTION);
+    for (int i = 0; i < names.size(); i++) {
+      data.put(i * DESCRIPTION + 2, (byte) SIZES.length);
+      UTF_8
+          .newEncoder()
+          .encode(CharBuffer.wrap(names.get(i)), data.slice(i * DESCRIPTION + 4, 32), true);
+    }
+    return new Vlr(Vlr.SPECIFICATION, RECORD, data.array());
   }
 
   private static ExtraAttribute parse(

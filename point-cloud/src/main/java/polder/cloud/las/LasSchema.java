@@ -94,6 +94,24 @@ public final class LasSchema {
         records);
   }
 
+  /**
+   * The same coordinate system over another format and lattice, with just these extra attributes: a
+   * double each, after the standard fields.
+   */
+  public LasSchema withExtras(int formatId, Lattice other, List<String> names) {
+    List<Vlr> kept = new ArrayList<>(records);
+    kept.removeIf(record -> record.user.equals(Vlr.SPECIFICATION));
+    if (!names.isEmpty()) {
+      kept.add(ExtraAttribute.describing(names));
+    }
+    return new LasSchema(
+        new PointFormat(
+            formatId, PointFormat.standard(formatId).length() + Double.BYTES * names.size()),
+        other,
+        encoding,
+        kept);
+  }
+
   public PointFormat format() {
     return format;
   }

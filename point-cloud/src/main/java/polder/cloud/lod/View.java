@@ -8,6 +8,10 @@ import polder.cloud.Xyz;
  *
  * @param focalX with focalY: pixels for each metre, at one metre's depth if there is perspective
  * @param centreX with centreY, the pixel that lies straight ahead
+ * @param stretch the vertical exaggeration: heights above the eye are multiplied by it before the
+ *     three directions apply
+ * @param slab without perspective, only what lies between the eye and this depth is seen; 0 for no
+ *     such limit
  */
 public record View(
     Xyz eye,
@@ -20,7 +24,37 @@ public record View(
     double centreY,
     boolean perspective,
     int width,
-    int height) {
+    int height,
+    double stretch,
+    double slab) {
+  /** True to scale, and with no limit to its depth. */
+  public View(
+      Xyz eye,
+      Xyz right,
+      Xyz up,
+      Xyz forward,
+      double focalX,
+      double focalY,
+      double centreX,
+      double centreY,
+      boolean perspective,
+      int width,
+      int height) {
+    this(
+        eye,
+        right,
+        up,
+        forward,
+        focalX,
+        focalY,
+        centreX,
+        centreY,
+        perspective,
+        width,
+        height,
+        1,
+        0);
+  }
 
   /**
    * Straight down and north up, without perspective, so that the box's footprint fills the picture.
@@ -53,7 +87,9 @@ public record View(
         centreY * newHeight / height,
         perspective,
         newWidth,
-        newHeight);
+        newHeight,
+        stretch,
+        slab);
   }
 
   /** A rectangle of the picture, which may stick out of it. */
@@ -69,12 +105,41 @@ public record View(
         centreY - top,
         perspective,
         newWidth,
-        newHeight);
+        newHeight,
+        stretch,
+        slab);
+  }
+
+  /** With heights exaggerated. What lies at {@code level} keeps its place in the picture. */
+  public View stretched(double factor, double level) {
+    return new View(
+        new Xyz(eye.x(), eye.y(), level + (eye.z() - level) / factor),
+        right,
+        up,
+        forward,
+        focalX,
+        focalY,
+        centreX,
+        centreY,
+        perspective,
+        width,
+        height,
+        stretch * factor,
+        slab);
+  }
+
+  /** The way from the eye to a position, exaggerated. */
+  public Xyz fromEye(Xyz position) {
+    return position.minus(eye).times(new Xyz(1, 1, stretch));
+  }
+
+  private Box fromEye(Box box) {
+    return new Box(fromEye(box.min()), fromEye(box.max()));
   }
 
   /** A position's pixel in x and y, and its depth in z. */
   public Xyz project(Xyz position) {
-    Xyz offset = position.minus(eye);
+    Xyz offset = fromEye(position);
     double depth = offset.dot(forward);
     double divisor = perspective ? depth : 1;
     return new Xyz(
@@ -86,9 +151,12 @@ public record View(
   /** The position at a depth behind a pixel. */
   public Xyz unproject(double x, double y, double depth) {
     double reach = perspective ? depth : 1;
-    return eye.plus(forward.times(depth))
+    return forward
+        .times(depth)
         .plus(right.times((x - centreX) / focalX * reach))
-        .plus(up.times((centreY - y) / focalY * reach));
+        .plus(up.times((centreY - y) / focalY * reach))
+        .over(new Xyz(1, 1, stretch))
+        .plus(eye);
   }
 
   /**
@@ -103,8 +171,8 @@ public record View(
 
   /** False only if none of the box can be in the picture. */
   public boolean sees(Box box) {
-    Xyz centre = box.centre().minus(eye);
-    Xyz half = box.size().times(0.5);
+    Xyz centre = fromEye(box.centre());
+    Xyz half = fromEye(box).size().times(0.5);
     for (int side = 0; side < 4; side++) {
       double reach =
           side < 2
@@ -118,15 +186,17 @@ public record View(
         return false;
       }
     }
-    return !perspective || farDepth(box) > 0;
+    return slab > 0
+        ? farDepth(box) > 0 && nearDepth(box) < slab
+        : !perspective || farDepth(box) > 0;
   }
 
   public double nearDepth(Box box) {
-    return box.centre().minus(eye).dot(forward) - reachAlong(forward, box.size().times(0.5));
+    return fromEye(box.centre()).dot(forward) - reachAlong(forward, fromEye(box).size().times(0.5));
   }
 
   public double farDepth(Box box) {
-    return box.centre().minus(eye).dot(forward) + reachAlong(forward, box.size().times(0.5));
+    return fromEye(box.centre()).dot(forward) + reachAlong(forward, fromEye(box).size().times(0.5));
   }
 
   private static double reachAlong(Xyz direction, Xyz half) {
@@ -141,19 +211,21 @@ public record View(
       return 1 / Math.max(focalX, focalY);
     }
     // Depth is what sizes a pixel. Nothing is seen before the steepest ray has come down to the
-    // box,
-    // and beside the eye, where depth is no guide, distance takes over.
+    // box, and beside the eye, where depth is no guide, distance takes over.
     double steepest = -forward.z() + up.z() * (height - centreY) / focalY;
-    double above = steepest > 0 ? (eye.z() - box.max().z()) / steepest : 0;
-    return Math.max(Math.max(1e-9, above), Math.max(nearDepth(box), 0.75 * box.distanceTo(eye)))
+    double above = steepest > 0 ? -fromEye(box.max()).z() / steepest : 0;
+    return Math.max(
+            Math.max(1e-9, above),
+            Math.max(nearDepth(box), 0.75 * fromEye(box).distanceTo(Xyz.ZERO)))
         / Math.max(focalX, focalY);
   }
 
   /** The sine of the steepest angle at which the eye looks down, or up, on a box. */
   double steepness(Box box) {
-    double height = Math.max(Math.abs(eye.z() - box.min().z()), Math.abs(eye.z() - box.max().z()));
+    double height =
+        stretch * Math.max(Math.abs(eye.z() - box.min().z()), Math.abs(eye.z() - box.max().z()));
     return perspective
-        ? Math.min(1, height / Math.max(1e-9, box.distanceTo(eye)))
+        ? Math.min(1, height / Math.max(1e-9, fromEye(box).distanceTo(Xyz.ZERO)))
         : Math.abs(forward.z());
   }
 }
