@@ -17,6 +17,7 @@
     <module>gl-canvas</module>
     <module>map-panel</module>
     <module>scenarios</module>
+    <module>workshop</module>
     <module>app</module>
     <module>bench</module>
   </modules>
@@ -32,6 +33,16 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.20</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>

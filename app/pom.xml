@@ -10,6 +10,16 @@
   <description>The window and the command line.</description>
 
   <dependencies>
+    <!-- First, so that the older SLF4J inside the GeoTools wrapper does not shadow it. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -71,9 +81,27 @@
     </dependency>
     <dependency>
       <groupId>polder</groupId>
+      <artifactId>workshop</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>polder</groupId>
+      <artifactId>workshop</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>polder</groupId>
       <artifactId>point-cloud</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -100,6 +128,33 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>double-scale</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- The scale and the language are fixed once a JVM has a window. -->
+          <execution>
+            <id>double-scale</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>double-scale</groups>
+              <systemPropertyVariables>
+                <glass.gtk.uiScale>2</glass.gtk.uiScale>
+                <glass.win.uiScale>2</glass.win.uiScale>
+                <testfx.robot>glass</testfx.robot>
+                <polder.language>nl</polder.language>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -10,6 +10,16 @@
   <description>Benchmarks.</description>
 
   <dependencies>
+    <!-- First, so that the older SLF4J inside the GeoTools wrapper does not shadow it. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

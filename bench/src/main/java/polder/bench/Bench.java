@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import polder.cloud.Parallel;
@@ -32,7 +33,10 @@ import polder.scenario.layers.LayerStack;
       LayersBench.class,
       FloodBench.class,
       ReliefBench.class,
-      ClusterBench.class
+      ClusterBench.class,
+      WorkshopBench.class,
+      IndexBench.class,
+      SoakBench.class
     })
 public final class Bench {
   static final int WIDTH = 1280;
@@ -74,6 +78,22 @@ public final class Bench {
 
   static double percentile(List<Double> values, int percent) {
     return values.stream().sorted().toList().get((values.size() - 1) * percent / 100);
+  }
+
+  static double shareUnder(List<Double> values, double limit) {
+    return values.stream().filter(value -> value < limit).count() / (double) values.size();
+  }
+
+  /** The command that runs Polder in a new JVM, with the options of this one. */
+  static List<String> polder(Object... arguments) {
+    return Stream.of(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java")),
+            java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments(),
+            List.of("-cp", System.getProperty("java.class.path"), "polder.app.cli.Main"),
+            List.of(arguments))
+        .flatMap(List::stream)
+        .map(String::valueOf)
+        .toList();
   }
 
   static double median(List<Double> values) {

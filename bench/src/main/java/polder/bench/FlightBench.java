@@ -32,7 +32,7 @@ final class FlightBench implements Callable<Integer> {
   private int frames = 600;
 
   /** Circles the landscape once, diving twice from an overview to just above the roofs. */
-  private static Camera along(Box land, double share) {
+  static Camera along(Box land, double share) {
     double turn = 2 * Math.PI * share;
     double height = (1 + Math.cos(2 * turn)) / 2;
     Xyz middle = land.centre();
@@ -71,9 +71,7 @@ final class FlightBench implements Callable<Integer> {
               .put("medianMillis", Bench.median(times))
               .put("medianPoints", Bench.median(drawn))
               .put("medianWidth", Bench.median(widths))
-              .put(
-                  "shareWithin125Percent",
-                  times.stream().filter(time -> time < 1.25 * target).count() / (double) frames)
+              .put("shareWithin125Percent", Bench.shareUnder(times, 1.25 * target))
               .put("ratio", Bench.percentile(times, 95) / target));
     }
     return 0;

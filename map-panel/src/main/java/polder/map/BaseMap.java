@@ -96,6 +96,19 @@ public final class BaseMap {
   /** Transparent where there are no points. */
   GridCoverage2D tile(Key key) {
     Crs.prepare();
+    return new GridCoverageFactory()
+        .create(
+            "base map",
+            image(key.level(), key.column(), key.row()),
+            new ReferencedEnvelope(key.envelope(), DefaultEngineeringCRS.GENERIC_2D));
+  }
+
+  /**
+   * The same as a bare picture: 256 pixels that are 2^level metres wide, counted east and north
+   * from the origin.
+   */
+  public BufferedImage image(int level, long column, long row) {
+    var key = new Key(level, column, row);
     float[] heights = new float[SIDE * SIDE];
     int[] colours = new int[heights.length];
     Arrays.fill(heights, Float.NEGATIVE_INFINITY);
@@ -133,11 +146,7 @@ public final class BaseMap {
                 (i / TILE + MARGIN) * SIDE + i % TILE + MARGIN,
                 step,
                 key.pixel()));
-    return new GridCoverageFactory()
-        .create(
-            "base map",
-            image,
-            new ReferencedEnvelope(key.envelope(), DefaultEngineeringCRS.GENERIC_2D));
+    return image;
   }
 
   /**

@@ -63,6 +63,7 @@ public final class Editor {
   private Tool tool = new SelectTool(this);
   private List<Pin> pins = List.of();
   private @Nullable Guide guide;
+  private List<Sketch> sketches = List.of();
   private Tool picking = tool;
   private Consumer<Coordinate> onClick = place -> {};
 
@@ -133,6 +134,11 @@ public final class Editor {
     mode.set(Mode.SELECT);
     picking = new LineTool(this, hintKey, picked);
     mode.set(Mode.PICK);
+  }
+
+  public void setSketches(List<Sketch> value) {
+    sketches = value;
+    repaint();
   }
 
   public void setGuide(@Nullable Guide value) {
@@ -274,6 +280,7 @@ public final class Editor {
   public void paint(GraphicsContext graphics, Surface surface) {
     var pen = new Pen(graphics, surface);
     painter.paint(pen, scenario(), chosen.get());
+    sketches.forEach(sketch -> sketch.paint(pen));
     if (guide != null) {
       guide.paint(pen);
     }

@@ -21,8 +21,6 @@ final class Pen {
   /** The height of a marker's pin, in pixels. */
   static final double PIN = 22;
 
-  private static final Font LABEL = Font.font(null, FontWeight.BOLD, 12);
-
   /** Strokes far off the canvas take the rasteriser very long. */
   private static final double FAR = 20_000;
 
@@ -65,6 +63,14 @@ final class Pen {
     graphics.setStroke(stroke);
     graphics.setLineWidth(width);
     graphics.stroke();
+  }
+
+  /** On a surface with heights, cut into short pieces so that it follows the ground. */
+  Geometry draped(LineString line) {
+    return !surface.showsEffects()
+        ? line
+        : org.locationtech.jts.densify.Densifier.densify(
+            line, Math.max(line.getLength() / 200, 12 * surface.pixel(line.getCoordinate())));
   }
 
   void handle(Coordinate place, double radius, boolean active) {
@@ -112,6 +118,11 @@ final class Pen {
 
   /** Text on a plate, beside a place and some pixels above it. */
   void label(Coordinate place, String text, double above) {
+    label(place, text, above, Color.gray(1, 0.9));
+  }
+
+  void label(Coordinate place, String text, double above, Color plate) {
+    Font font = Font.font(null, FontWeight.BOLD, 12 * surface.scale());
     Point2D pixel = surface.toScreen(place);
     if (pixel == null
         || text.isBlank()
@@ -120,16 +131,17 @@ final class Pen {
       return;
     }
     var measured = new javafx.scene.text.Text(text.lines().findFirst().orElse(""));
-    measured.setFont(LABEL);
+    measured.setFont(font);
     double width = measured.getLayoutBounds().getWidth() + 10;
     double x =
         pixel.getX() + 10 + width > graphics.getCanvas().getWidth()
             ? Math.max(2, pixel.getX() - 10 - width)
             : pixel.getX() + 10;
-    graphics.setFill(Color.gray(1, 0.9));
-    graphics.fillRoundRect(x, pixel.getY() - above - 10, width, 20, 8, 8);
-    graphics.setFill(Color.gray(0.12));
-    graphics.setFont(LABEL);
-    graphics.fillText(measured.getText(), x + 5, pixel.getY() - above + 4);
+    graphics.setFill(plate);
+    graphics.fillRoundRect(
+        x, pixel.getY() - above - 10 * surface.scale(), width, 20 * surface.scale(), 8, 8);
+    graphics.setFill(plate.grayscale().getRed() > 0.55 ? Color.gray(0.12) : Color.WHITE);
+    graphics.setFont(font);
+    graphics.fillText(measured.getText(), x + 5, pixel.getY() - above + 4 * surface.scale());
   }
 }

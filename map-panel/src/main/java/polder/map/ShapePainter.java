@@ -107,17 +107,8 @@ final class ShapePainter {
         }
       }
     } else if (pen.surface.showsEffects()) {
-      double step =
-          Math.max(geometry.getLength() / 200, 12 * pen.surface.pixel(geometry.getCoordinate()));
-      // Cut into short pieces, so that the outline follows the ground.
       Shapes.rings(geometry)
-          .forEach(
-              ring ->
-                  pen.shape(
-                      org.locationtech.jts.densify.Densifier.densify(ring, step),
-                      Color.TRANSPARENT,
-                      Color.WHITE,
-                      1.5));
+          .forEach(ring -> pen.shape(pen.draped(ring), Color.TRANSPARENT, Color.WHITE, 1.5));
     } else {
       if (geometry instanceof LineString line && applies) {
         pen.shape(line, Color.TRANSPARENT, own, 6);

@@ -23,4 +23,9 @@ public interface Surface {
 
   /** Whether it shows the layers' effect itself, so that only handles and markers need drawing. */
   boolean showsEffects();
+
+  /** How many times larger than usual labels and lines are drawn. */
+  default double scale() {
+    return 1;
+  }
 }

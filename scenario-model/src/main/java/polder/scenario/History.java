@@ -60,6 +60,14 @@ public final class History {
     show(changed);
   }
 
+  /** Takes in proposals and votes. That is no step, and no undo takes them away. */
+  public void hear(Minutes latest) {
+    Project heard = project.withMinutes(project.minutes().hearing(latest));
+    if (!heard.equals(project)) {
+      show(heard);
+    }
+  }
+
   public void endGesture() {
     inGesture = false;
   }
@@ -85,7 +93,7 @@ public final class History {
     Step step = from.poll();
     if (step != null) {
       to.push(new Step(step.label(), project));
-      show(step.project());
+      show(step.project().withMinutes(step.project().minutes().hearing(project.minutes())));
     }
   }
 

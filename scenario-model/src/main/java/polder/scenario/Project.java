@@ -1,7 +1,9 @@
 package polder.scenario;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -22,7 +24,8 @@ public record Project(
     String current,
     List<Viewpoint> viewpoints,
     @Nullable FloodEvent flood,
-    Prices prices) {
+    Prices prices,
+    Minutes minutes) {
   public static final String FIRST_SCENARIO = "Today";
 
   public Project {
@@ -39,6 +42,18 @@ public record Project(
     if (!names.contains(current)) {
       throw new IllegalArgumentException("there is no scenario \"" + current + "\"");
     }
+  }
+
+  /** With no workshop held yet. */
+  public Project(
+      Georeference georeference,
+      List<Path> clouds,
+      List<Scenario> scenarios,
+      String current,
+      List<Viewpoint> viewpoints,
+      @Nullable FloodEvent flood,
+      Prices prices) {
+    this(georeference, clouds, scenarios, current, viewpoints, flood, prices, Minutes.NONE);
   }
 
   public static Project of(Georeference georeference, List<Path> clouds) {
@@ -62,23 +77,41 @@ public record Project(
   }
 
   public Project withClouds(List<Path> value) {
-    return new Project(georeference, value, scenarios, current, viewpoints, flood, prices);
+    return new Project(georeference, value, scenarios, current, viewpoints, flood, prices, minutes);
   }
 
   public Project withViewpoints(List<Viewpoint> value) {
-    return new Project(georeference, clouds, scenarios, current, value, flood, prices);
+    return new Project(georeference, clouds, scenarios, current, value, flood, prices, minutes);
   }
 
   public Project withFlood(@Nullable FloodEvent value) {
-    return new Project(georeference, clouds, scenarios, current, viewpoints, value, prices);
+    return new Project(
+        georeference, clouds, scenarios, current, viewpoints, value, prices, minutes);
   }
 
   public Project withPrices(Prices value) {
-    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, value);
+    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, value, minutes);
   }
 
   public Project withScenarios(List<Scenario> value, String shown) {
-    return new Project(georeference, clouds, value, shown, viewpoints, flood, prices);
+    return new Project(georeference, clouds, value, shown, viewpoints, flood, prices, minutes);
+  }
+
+  public Project withMinutes(Minutes value) {
+    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, prices, value);
+  }
+
+  /**
+   * With a proposal decided on. If it is accepted, its layers go on top of the scenario on show.
+   */
+  public Project deciding(Proposal proposal, boolean accepted) {
+    Map<String, Minutes.Decision> decisions = new HashMap<>(minutes.decisions());
+    decisions.put(proposal.id(), new Minutes.Decision(accepted, current));
+    return changing(
+            scenario ->
+                scenario.adding(
+                    accepted ? proposal.layers().stream().map(Layer::copy).toList() : List.of()))
+        .withMinutes(new Minutes(minutes.proposals(), minutes.polls(), decisions));
   }
 
   public Project showing(String name) {

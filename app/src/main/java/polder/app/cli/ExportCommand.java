@@ -13,7 +13,7 @@ import polder.app.work.Workspace;
 @Command(
     name = "export",
     description =
-        "Writes the edited points (.las, .laz), ground (.tif) or shapes (.kml, .kmz, .geojson).")
+        "Writes the edited points (.las, .laz), ground (.tif), shapes (.kml, .kmz, .geojson) or proposals and votes (.csv).")
 final class ExportCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
   @Mixin private ScenarioOptions source = new ScenarioOptions();

@@ -36,7 +36,8 @@ import polder.scenario.BadFileException;
       ExportCommand.class,
       FloodCommand.class,
       CompareCommand.class,
-      ReduceCommand.class
+      ReduceCommand.class,
+      ServeCommand.class
     })
 public final class Main implements Callable<Integer> {
   @Parameters(

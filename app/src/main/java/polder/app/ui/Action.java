@@ -9,6 +9,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
@@ -61,6 +62,13 @@ final class Action {
   /** With only its icon. */
   Button button() {
     return dress(new Button());
+  }
+
+  /** With its icon and its text. */
+  Hyperlink link() {
+    var link = new Hyperlink(text.get(), new FontIcon(icon));
+    link.setOnAction(event -> work.run());
+    return link;
   }
 
   <T extends ButtonBase> T dress(T button) {

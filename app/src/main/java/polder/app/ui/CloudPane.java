@@ -33,6 +33,7 @@ final class CloudPane extends StackPane implements Surface {
   final CloudView view;
   private final Session session;
   private final Xyz metres;
+  private double scale = 1;
 
   private final ObservableValue<@Nullable Water> water;
 
@@ -148,6 +149,16 @@ final class CloudPane extends StackPane implements Surface {
             .length()
         / shown.focalY()
         / metres.y();
+  }
+
+  /** Makes labels and lines so many times larger. */
+  void setScale(double value) {
+    scale = value;
+  }
+
+  @Override
+  public double scale() {
+    return scale;
   }
 
   @Override

@@ -2,12 +2,14 @@ package polder.app.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import polder.app.work.Recovery;
+import polder.app.work.Settings;
 
 /** Starts the window. */
 public final class Desktop {
@@ -16,6 +18,8 @@ public final class Desktop {
    * class path.
    */
   private static final Logger JAVAFX = Logger.getLogger("javafx");
+
+  static final List<String> LANGUAGES = List.of("system", "en", "nl");
 
   private Desktop() {}
 
@@ -27,6 +31,11 @@ public final class Desktop {
   /** The same, perhaps without indexing the clouds. */
   public static void open(List<Path> paths, boolean indexed) {
     JAVAFX.setLevel(Level.SEVERE);
+    String language = new Settings(Recovery.usualFolder()).get("language", LANGUAGES);
+    System.getProperties()
+        .putIfAbsent(
+            "polder.language",
+            language.equals("system") ? Locale.getDefault().getLanguage() : language);
     var closed = new CompletableFuture<Void>();
     Platform.startup(
         () -> {

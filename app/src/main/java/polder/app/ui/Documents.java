@@ -15,6 +15,7 @@ import polder.app.work.Workspace;
 import polder.cloud.cluster.LoosePoints;
 import polder.cloud.cluster.PointShape;
 import polder.scenario.Project;
+import polder.scenario.file.Journal;
 import polder.scenario.file.ProjectFile;
 
 /** Opens, saves and closes projects, so that no work is lost on the way. */
@@ -127,7 +128,11 @@ final class Documents {
     window.jobs.run(
         Texts.get("job.opening"),
         progress -> {
-          Project project = ProjectFile.read(file);
+          Project kept = ProjectFile.read(file);
+          Project project =
+              leftover == null || leftover.origin() == null
+                  ? kept
+                  : Journal.replay(kept, leftover.origin());
           return Map.entry(project, Workspace.missingClouds(project));
         },
         read ->
@@ -191,6 +196,17 @@ final class Documents {
                 setUp.accept(next);
                 session = next;
                 caretaker = new Caretaker(next, recoveryFolder, leftover);
+                List<Path> clouds = opened.project().clouds();
+                Optional.ofNullable(next.file.get())
+                    .or(
+                        () ->
+                            Optional.of(clouds.get(0))
+                                .filter(
+                                    only ->
+                                        clouds.size() == 1
+                                            && !opened.isGenerated()
+                                            && opened.loose() == null))
+                    .ifPresent(window::remember);
                 window.show(next);
                 opened.notes().forEach(window.notices::say);
               };
@@ -240,6 +256,7 @@ final class Documents {
                     },
                     written -> {
                       open.file.set(written);
+                      window.remember(written);
                       open.saved.set(project);
                       next.run();
                     }));

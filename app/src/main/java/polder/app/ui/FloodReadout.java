@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
+import polder.app.work.Boards;
 import polder.app.work.Comparison;
 import polder.app.work.FloodPictures;
 import polder.app.work.Texts;
@@ -91,11 +92,7 @@ final class FloodReadout extends VBox {
   }
 
   private static Label text(String style) {
-    var label = new Label();
-    label.setWrapText(true);
-    label.setMinHeight(USE_PREF_SIZE);
-    label.getStyleClass().add(style);
-    return label;
+    return Form.wrapped("", style);
   }
 
   private Button playButton(Session session) {
@@ -143,14 +140,7 @@ final class FloodReadout extends VBox {
     Flood flood = flooding.flood.get();
     Impact impact = flooding.impact.get();
     boolean moves = flood != null && flood.seconds().size() > 1;
-    figures.setText(
-        impact == null
-            ? ""
-            : Texts.get(
-                "water.summary",
-                impact.floodedLand() / 1e4,
-                impact.buildingsReached(),
-                impact.buildings()));
+    figures.setText(Boards.summary(impact));
     Stream.of(figures, details, legend).forEach(node -> node.setVisible(flood != null));
     Stream.of(timeline, quantity).forEach(node -> node.setVisible(moves));
     int cell = flood == null ? -1 : flooding.probedCell(flood);
@@ -165,11 +155,11 @@ final class FloodReadout extends VBox {
         (flood instanceof StillFlood still
                 ? still
                     .weakest()
-                    .map(point -> Texts.get("water.weakest", point.level()) + " ")
+                    .map(point -> Texts.get("water.weakest", point.level()) + "\n")
                     .orElse("")
                 : "")
             + (flood.breachWidth() > 0
-                ? Texts.get("water.breachWidth", flood.breachWidth()) + " "
+                ? Texts.get("water.breachWidth", flood.breachWidth()) + "\n"
                 : "")
             + Texts.get("water.grid", flood.bed().grid.cell()));
     FloodPictures.Quantity shown = flooding.quantity.get();

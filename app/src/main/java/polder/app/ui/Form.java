@@ -64,6 +64,14 @@ final class Form extends VBox {
     return button;
   }
 
+  static Label wrapped(String text, String style) {
+    var label = new Label(text);
+    label.setWrapText(true);
+    label.setMinHeight(USE_PREF_SIZE);
+    label.getStyleClass().add(style);
+    return label;
+  }
+
   static HBox heading(String key, Node... buttons) {
     var label = new Label(Texts.get("heading." + key));
     label.getStyleClass().add("heading");
@@ -270,10 +278,7 @@ final class Form extends VBox {
   }
 
   void fact(Supplier<String> text) {
-    var label = new Label();
-    label.setWrapText(true);
-    label.setMinHeight(USE_PREF_SIZE);
-    label.getStyleClass().add("text-muted");
+    Label label = wrapped("", "text-muted");
     add(label, () -> label.setText(text.get()));
   }
 }

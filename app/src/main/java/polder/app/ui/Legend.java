@@ -11,14 +11,16 @@ import java.util.stream.IntStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.CornerRadii;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
-import javafx.scene.shape.Circle;
-import javafx.scene.shape.Rectangle;
 import polder.app.work.AttributeColours;
 import polder.app.work.Texts;
 import polder.gl.Appearance;
@@ -30,7 +32,6 @@ import polder.styles.Ramp;
 /** Says what the colours of the points mean. */
 final class Legend extends VBox {
   private static final int MOST_CLASSES = 9;
-  private static final double BAR = 180;
 
   Legend(Session session) {
     getStyleClass().add("legend");
@@ -111,7 +112,9 @@ final class Legend extends VBox {
   }
 
   private void swatch(String text, int rgb) {
-    var dot = new Circle(5.5, colour(rgb));
+    var dot = new Region();
+    dot.setBackground(
+        new Background(new BackgroundFill(colour(rgb), new CornerRadii(50, true), null)));
     dot.getStyleClass().add("swatch");
     getChildren().add(new Label(text, dot));
   }
@@ -143,15 +146,17 @@ final class Legend extends VBox {
         IntStream.rangeClosed(0, 15)
             .mapToObj(i -> new Stop(i / 15.0, colour(ramp.colour(17 * i))))
             .toList();
+    var bar = new Region();
+    bar.setBackground(
+        Background.fill(new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)));
+    bar.getStyleClass().add("ramp");
     var ticks = new StackPane();
-    ticks.setPrefWidth(BAR);
+    ticks.getStyleClass().add("ticks");
     for (int i = 0; i < 3; i++) {
       var tick = new Label(valueAt.apply(i / 2.0));
       StackPane.setAlignment(tick, List.of(Pos.CENTER_LEFT, Pos.CENTER, Pos.CENTER_RIGHT).get(i));
       ticks.getChildren().add(tick);
     }
-    return List.of(
-        new Rectangle(BAR, 10, new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)),
-        ticks);
+    return List.of(bar, ticks);
   }
 }

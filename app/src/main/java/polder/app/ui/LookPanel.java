@@ -1,5 +1,6 @@
 package polder.app.ui;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

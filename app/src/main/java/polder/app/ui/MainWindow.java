@@ -1,5 +1,6 @@
 package polder.app.ui;
 
+import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
@@ -12,14 +13,13 @@ import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import polder.app.work.Settings;
 import polder.app.work.Texts;
 import polder.cloud.index.CloudFiles;
 import polder.scenario.file.ProjectFile;
@@ -30,6 +30,9 @@ import polder.vector.Import;
 final class MainWindow {
   private static final double LEAST_WIDTH = 320;
 
+  static final List<String> THEMES = List.of("light", "dark", "projector");
+
+  final Settings settings;
   final Stage stage;
   final Dialogs dialogs;
   final Choosers choosers;
@@ -44,7 +47,7 @@ final class MainWindow {
     this.choosers = choosers;
     dialogs = new Dialogs(stage);
     documents = new Documents(this, recoveryFolder);
-    Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    settings = new Settings(recoveryFolder);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     var scene = new Scene(root);
     Runnable size =
@@ -64,7 +67,7 @@ final class MainWindow {
                 Platform.runLater(size);
               }
             });
-    scene.getStylesheets().add(StyleSheets.theme("light"));
+
     scene.setOnDragOver(
         event ->
             event.acceptTransferModes(
@@ -78,6 +81,7 @@ final class MainWindow {
           Platform.runLater(() -> drop(dropped)); // a question must not hold up the drag
         });
     stage.setScene(scene);
+    applyTheme();
     stage.setTitle(Texts.get("name"));
 
     stage.setOnCloseRequest(
@@ -85,10 +89,32 @@ final class MainWindow {
           event.consume();
           documents.quit();
         });
-    var welcome = new VBox(new Label(Texts.get("name")), new Label(Texts.get("welcome")));
-    welcome.getStyleClass().add("welcome");
-    root.setTop(Menus.bare(this));
-    root.setCenter(withMessages(welcome));
+    var start = new StackPane(new Welcome(this, null));
+    start.getStyleClass().add("start");
+    root.setTop(FileMenu.bare(this));
+    root.setCenter(withMessages(start));
+  }
+
+  void applyTheme() {
+    String theme = settings.get("theme", THEMES);
+    Application.setUserAgentStylesheet(
+        (theme.equals("dark") ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    stage.getScene().getStylesheets().setAll(StyleSheets.theme(theme));
+  }
+
+  void saveSettings() {
+    jobs.run(
+        Texts.get("job.saving"),
+        progress -> {
+          settings.save();
+          return settings;
+        },
+        saved -> {});
+  }
+
+  void remember(Path opened) {
+    settings.remember(opened);
+    saveSettings();
   }
 
   /**
@@ -136,5 +162,8 @@ final class MainWindow {
                 session.unsaved,
                 session.file));
     workbench.map.requestFocus();
+    if (session.workspace.isGenerated() && session.file.get() == null && !session.unsaved.get()) {
+      workbench.welcome();
+    }
   }
 }

@@ -15,9 +15,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
@@ -70,6 +72,7 @@ final class Menus {
             tools,
             menu("scenario", scenarios.actions),
             waterMenu(),
+            workshopMenu(),
             viewMenu(),
             menu("help", List.of(new Action("shortcuts", "", "F1", this::showShortcuts))));
     menuBar.setUseSystemMenuBar(true);
@@ -85,41 +88,6 @@ final class Menus {
         .map(ToolKey::icon)
         .findFirst()
         .orElse("mdi2m-map-outline");
-  }
-
-  private static List<Action> opening(MainWindow window) {
-    return List.of(
-        new Action(
-            "open",
-            "mdi2f-folder-open-outline",
-            "Shortcut+O",
-            () -> window.documents.open(window.choosers.open("files.open"))),
-        new Action(
-            "openFolder",
-            "",
-            "Shortcut+Shift+O",
-            () -> window.documents.open(window.choosers.folder().stream().toList())),
-        new Action(
-            "openUnindexed",
-            "",
-            "",
-            () -> window.documents.openUnindexed(window.choosers.open("files.open"))),
-        new Action("openDemo", "", "", window.documents::openDemo));
-  }
-
-  private static Action quit(MainWindow window) {
-    return new Action("quit", "", "Shortcut+Q", window.documents::quit);
-  }
-
-  /** For a window with no project. */
-  static MenuBar bare(MainWindow window) {
-    return new MenuBar(
-        new Menu(
-            Texts.get("menu.file"),
-            null,
-            Stream.concat(opening(window).stream(), Stream.of(quit(window)))
-                .map(Action::item)
-                .toArray(MenuItem[]::new)));
   }
 
   /** With a line between the groups. */
@@ -138,44 +106,58 @@ final class Menus {
   }
 
   private Menu fileMenu() {
-    Transfers transfers = workbench.transfers;
-    List<Action> opening = opening(window);
-    var save =
-        new Action(
-            "save",
-            "mdi2c-content-save-outline",
-            "Shortcut+S",
-            () -> window.documents.save(session, false, () -> {}));
-    var add =
-        new Action("import", "mdi2f-file-import-outline", "Shortcut+I", transfers::importChosen);
+    List<Action> opening = FileMenu.opening(window);
+    List<Action> saving = FileMenu.saving(window, session);
+    List<Action> transfers = FileMenu.transfers(workbench);
     toolBar
         .getItems()
         .addAll(
             opening.get(0).button(),
-            save.button(),
-            add.button(),
+            saving.get(0).button(),
+            transfers.get(0).button(),
             new Separator(javafx.geometry.Orientation.VERTICAL));
-    return menu(
-        "file",
-        opening,
+    Menu menu = menu("file", opening, saving, transfers, List.of(FileMenu.quit(window)));
+    menu.getItems().add(opening.size(), FileMenu.recent(window));
+    return menu;
+  }
+
+  private Menu workshopMenu() {
+    var workshop =
+        new Action(
+            "workshop",
+            "mdi2a-account-group-outline",
+            "O",
+            () -> workbench.toggle(Workbench.Aside.WORKSHOP));
+    var present = new Action("present", "mdi2p-presentation", "F5", workbench.projector::toggle);
+    toolBar.getItems().add(new Separator(javafx.geometry.Orientation.VERTICAL));
+    for (Button button :
         List.of(
-            save,
-            new Action(
-                "saveAs",
-                "",
-                "Shortcut+Shift+S",
-                () -> window.documents.save(session, true, () -> {}))),
-        List.of(
-            add,
-            new Action("exportShapes", "", "", () -> transfers.export("files.exportShapes")),
-            new Action("exportPoints", "", "", () -> transfers.export("files.points")),
-            new Action("exportGround", "", "", transfers::exportGround),
-            new Action(
-                "exportPicture",
-                "",
-                "Shortcut+P",
-                () -> transfers.exportPicture(workbench.cloud.view))),
-        List.of(quit(window)));
+            workshop.dress(new Button(Texts.get("tool.workshop"))),
+            present.dress(new Button(Texts.get("tool.present"))))) {
+      button.getStyleClass().add("tool");
+      toolBar.getItems().add(button);
+    }
+    return menu("workshop", List.of(workshop, present));
+  }
+
+  /** A setting's choices, of which the first is the usual one. */
+  private Menu choices(String key, List<String> options, Runnable changed) {
+    var menu = new Menu(Texts.get("menu." + key));
+    var group = new ToggleGroup();
+    for (String option : options) {
+      var item = new RadioMenuItem(Texts.get(key + "." + option));
+      item.setId(key + "-" + option);
+      item.setToggleGroup(group);
+      item.setSelected(window.settings.get(key, options).equals(option));
+      item.setOnAction(
+          event -> {
+            window.settings.set(key, option);
+            window.saveSettings();
+            changed.run();
+          });
+      menu.getItems().add(item);
+    }
+    return menu;
   }
 
   private Menu editMenu(LayerList layers) {
@@ -305,13 +287,7 @@ final class Menus {
         new Action("topView", "mdi2a-arrow-collapse-down", "T", workbench.cloud.view::lookDown);
     var look =
         new Action(
-            "look",
-            "mdi2w-weather-sunny",
-            "L",
-            () -> {
-              workbench.endComparison();
-              workbench.lookShown.set(!workbench.lookShown.get());
-            });
+            "look", "mdi2w-weather-sunny", "L", () -> workbench.toggle(Workbench.Aside.LOOK));
     workbench.cloud.addControls(
         fit.button(), top.button(), look.button(), LookPanel.colourList(session.looks));
     Menu menu =
@@ -319,6 +295,15 @@ final class Menus {
             "view",
             List.of(fit, top, look),
             List.of(new Action("saveViewpoint", "", "Shortcut+B", this::saveViewpoint)));
+    menu.getItems()
+        .addAll(
+            3,
+            List.of(
+                choices("theme", MainWindow.THEMES, window::applyTheme),
+                choices(
+                    "language",
+                    Desktop.LANGUAGES,
+                    () -> window.notices.say(Texts.get("language.next")))));
     int fixed = menu.getItems().size();
     var listed = new AtomicReference<List<Viewpoint>>(List.of());
     session.observe(

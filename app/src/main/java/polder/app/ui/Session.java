@@ -3,6 +3,7 @@ package polder.app.ui;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
@@ -46,6 +47,10 @@ final class Session implements AutoCloseable {
   final ObjectProperty<LayerStack> layers = new SimpleObjectProperty<>(LayerStack.EMPTY);
 
   final Looks looks;
+
+  /** Layers that lie on top of the scenario for now, without being part of it. */
+  final ObjectProperty<List<Layer>> preview = new SimpleObjectProperty<>(List.of());
+
   private final Deque<Runnable> onClose = new ArrayDeque<>();
 
   Session(Workspace workspace, Notices notices, Jobs jobs) {
@@ -81,7 +86,13 @@ final class Session implements AutoCloseable {
               layers.set(stack);
             });
     history.observe(project::set);
-    observe(now -> preparing.request(() -> compiler.compile(now.scenario())));
+    Runnable prepare =
+        () -> {
+          Scenario shown = shownScenario();
+          preparing.request(() -> compiler.compile(shown));
+        };
+    observe(now -> prepare.run());
+    preview.addListener((value, before, now) -> prepare.run());
     whenClosed(ground::close);
   }
 
@@ -103,6 +114,11 @@ final class Session implements AutoCloseable {
 
   Scenario scenario() {
     return history.project().scenario();
+  }
+
+  /** With what is being previewed. */
+  Scenario shownScenario() {
+    return scenario().adding(preview.get());
   }
 
   void edit(String labelKey, UnaryOperator<Project> change) {

@@ -1,11 +1,15 @@
 package polder.app.ui;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
@@ -30,6 +34,13 @@ import polder.scenario.Project;
 
 /** All that is on screen for one project, and the wiring between its parts. */
 final class Workbench {
+  /** The panels that take the place of the one for the water while they are open. */
+  enum Aside {
+    NONE,
+    LOOK,
+    WORKSHOP
+  }
+
   final Session session;
   final MapView map;
   final CloudPane cloud;
@@ -40,10 +51,11 @@ final class Workbench {
   final Flooding flooding;
   final Slicing slicing;
 
-  /** Whether the panel for the look is open, which takes the place of that for the water. */
-  final BooleanProperty lookShown = new SimpleBooleanProperty();
+  final Hosting hosting;
+  final Projector projector;
 
-  private final LookPanel lookPanel;
+  private final ObjectProperty<Aside> aside = new SimpleObjectProperty<>(Aside.NONE);
+  private final Map<Aside, Node> panels = new EnumMap<>(Aside.class);
   private final MainWindow window;
   private final Node editing;
   private final StackPane middle;
@@ -70,7 +82,8 @@ final class Workbench {
           }
         });
     slicing = new Slicing(session, cloud, flooding.water);
-    lookPanel = new LookPanel(session.looks, () -> lookShown.set(false));
+    hosting = new Hosting(window, session, flooding);
+    projector = new Projector(window, this);
     cloud
         .view
         .statusProperty()
@@ -95,6 +108,11 @@ final class Workbench {
     cloud.setMinWidth(0);
     var views = new SplitPane(map, cloud);
     views.setDividerPositions(0.38);
+    projector.stage.addListener(
+        (value, before, now) -> {
+          views.getItems().setAll(now == null ? List.of(map, cloud) : List.of(map));
+          views.setDividerPositions(0.38);
+        });
     var withSlice = new SplitPane(views);
     withSlice.setOrientation(javafx.geometry.Orientation.VERTICAL);
     slicing.pane.addListener(
@@ -107,10 +125,10 @@ final class Workbench {
         });
     editing = withSlice;
     middle = new StackPane(editing);
-    flooding.shown.addListener((value, before, now) -> lookShown.set(lookShown.get() && !now));
+    flooding.shown.addListener((value, before, now) -> aside.set(now ? Aside.NONE : aside.get()));
     content = new BorderPane(window.withMessages(middle));
     waterPanel = new WaterPanel(window, this);
-    Stream.of(flooding.shown, lookShown, comparison)
+    Stream.of(flooding.shown, aside, comparison)
         .forEach(input -> input.addListener((value, before, now) -> arrange()));
     session.whenClosed(this::endComparison);
     arrange();
@@ -125,7 +143,34 @@ final class Workbench {
     content.setRight(
         compared != null
             ? null
-            : lookShown.get() ? lookPanel : flooding.shown.get() ? waterPanel : null);
+            : aside.get() != Aside.NONE
+                ? panels.computeIfAbsent(aside.get(), this::newPanel)
+                : flooding.shown.get() ? waterPanel : null);
+  }
+
+  private Node newPanel(Aside which) {
+    Runnable close = () -> aside.set(Aside.NONE);
+    return which == Aside.LOOK
+        ? new LookPanel(session.looks, close)
+        : new WorkshopPanel(window, this, close);
+  }
+
+  void toggle(Aside which) {
+    endComparison();
+    aside.set(aside.get() == which ? Aside.NONE : which);
+  }
+
+  /** Shows the first steps over the map, until they are closed or the user starts on something. */
+  void welcome() {
+    var holder = new StackPane();
+    Runnable close = () -> middle.getChildren().remove(holder);
+    holder.getChildren().add(new Welcome(window, close));
+    holder.setAlignment(Pos.TOP_LEFT);
+    holder.setPadding(new Insets(14));
+    holder.setPickOnBounds(false);
+    middle.getChildren().add(holder);
+    Stream.<ObservableValue<?>>of(session.project, session.editor.modeProperty())
+        .forEach(input -> input.addListener((value, before, now) -> close.run()));
   }
 
   /** Floods every scenario, and shows them together. */
@@ -204,23 +249,25 @@ final class Workbench {
         .map(shape -> shape.geometry().getEnvelopeInternal())
         .or(() -> session.editor.layer().map(Layer::envelope))
         .filter(area -> !area.isNull())
-        .ifPresent(
-            area -> {
-              Xyz middle = onGround(area.centre());
-              Xyz half =
-                  new Xyz(area.getWidth(), area.getHeight(), 0)
-                      .times(session.scan.metresPerUnit())
-                      .times(0.65)
-                      .plus(new Xyz(25, 25, 0));
-              var box = new Box(middle.minus(half), middle.plus(half));
-              map.fit(footprint(box));
-              Camera now = cloud.view.camera();
-              cloud.view.flyTo(
-                  Camera.fitting(
-                      box,
-                      now.heading(),
-                      Math.max(25, now.tilt()),
-                      cloud.getWidth() / Math.max(1, cloud.getHeight())));
-            });
+        .ifPresent(this::zoomTo);
+  }
+
+  /** Brings an area, in the project's units, into both views. */
+  void zoomTo(Envelope area) {
+    Xyz centre = onGround(area.centre());
+    Xyz half =
+        new Xyz(area.getWidth(), area.getHeight(), 0)
+            .times(session.scan.metresPerUnit())
+            .times(0.65)
+            .plus(new Xyz(25, 25, 0));
+    var box = new Box(centre.minus(half), centre.plus(half));
+    map.fit(footprint(box));
+    Camera now = cloud.view.camera();
+    cloud.view.flyTo(
+        Camera.fitting(
+            box,
+            now.heading(),
+            Math.max(25, now.tilt()),
+            cloud.getWidth() / Math.max(1, cloud.getHeight())));
   }
 }

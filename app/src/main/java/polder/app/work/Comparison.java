@@ -5,15 +5,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.Progress;
 import polder.flood.Flood;
@@ -22,7 +23,6 @@ import polder.flood.Impact;
 import polder.scenario.FloodEvent;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
-import polder.scenario.file.AtomicFile;
 import polder.scenario.file.Json;
 import polder.scenario.layers.LayerStack;
 
@@ -118,7 +118,7 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
     return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 
-  private static String money(Impact.Money money) {
+  public static String money(Impact.Money money) {
     double unit = money.low() >= 1e6 ? 1e6 : 1;
     return money.high() == 0
         ? Texts.get("value.none")
@@ -187,31 +187,19 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
     return all;
   }
 
-  /**
-   * A row for each scenario, in plain numbers. The byte-order mark is what makes Excel read it as
-   * UTF-8.
-   */
+  /** A row for each scenario, in plain numbers. */
   public void writeCsv(Path file) throws IOException {
-    AtomicFile.write(
+    CsvFile.write(
         file,
-        temporary -> {
-          try (var writer = Files.newBufferedWriter(temporary);
-              var csv =
-                  new org.apache.commons.csv.CSVPrinter(
-                      writer, org.apache.commons.csv.CSVFormat.RFC4180)) {
-            writer.write('\uFEFF');
-            csv.printRecord(columns(entries.get(0)).keySet());
-            for (Entry entry : entries) {
-              csv.printRecord(columns(entry).values());
-            }
-          }
-        });
+        Stream.<Collection<String>>concat(
+                Stream.of(columns(entries.get(0)).keySet()),
+                entries.stream().map(entry -> columns(entry).values()))
+            .toList());
   }
 
   private static Map<String, String> columns(Entry entry) {
     Map<String, String> columns = new LinkedHashMap<>();
-    // A spreadsheet would run a name that starts like a formula.
-    columns.put("scenario", entry.scenario().name().replaceFirst("^(?=\\s*[=+\\-@])", "'"));
+    columns.put("scenario", CsvFile.text(entry.scenario().name()));
     BiConsumer<String, @Nullable Number> put =
         (name, value) ->
             columns.put(

@@ -49,6 +49,8 @@ public final class Exports {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (ShapeExport.canWrite(file)) {
       ShapeExport.write(scenario, workspace.project().georeference(), file);
+    } else if (name.endsWith(".csv")) {
+      MinutesText.writeCsv(workspace.project().minutes(), file);
     } else if (name.endsWith(".las") || name.endsWith(".laz")) {
       CloudExport.write(workspace.scan(), layers(workspace, scenario), file, progress);
     } else if (name.endsWith(".tif") || name.endsWith(".tiff")) {
@@ -65,7 +67,7 @@ public final class Exports {
       throw new BadFileException(
           file,
           "has an extension that Polder does not write",
-          "end the name in .las, .laz, .tif, .kml, .kmz or .geojson");
+          "end the name in .las, .laz, .tif, .kml, .kmz, .geojson or .csv");
     }
   }
 

@@ -12,6 +12,7 @@ import polder.cloud.CloudException;
 import polder.flood.FloodException;
 import polder.gl.GlException;
 import polder.scenario.BadFileException;
+import polder.workshop.WorkshopServer;
 
 /** Turns a failure into the one sentence that a user sees. */
 public final class Problems {
@@ -29,7 +30,8 @@ public final class Problems {
     if (failure instanceof CloudException
         || failure instanceof BadFileException
         || failure instanceof GlException
-        || failure instanceof FloodException) {
+        || failure instanceof FloodException
+        || failure instanceof WorkshopServer.CannotListenException) {
       return message;
     }
     if (failure instanceof NoSuchFileException missing) {

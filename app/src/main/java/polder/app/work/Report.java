@@ -63,6 +63,7 @@ public final class Report {
             progress.part(
                 (double) i / comparison.entries().size(), (i + 1.0) / comparison.entries().size()));
       }
+      MinutesText.report(comparison.project().minutes(), pages);
       pages.save(file);
     }
   }

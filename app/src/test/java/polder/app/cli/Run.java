@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import polder.scenario.file.Json;
 
 /** One run of the command line, in this process. */
@@ -27,6 +29,28 @@ record Run(int exit, String out, String err) {
     Run run = attempt(arguments);
     assertThat(run.exit).as(run.err).isZero();
     return run;
+  }
+
+  /** The same in a process of its own. */
+  static Process spawn(Object... arguments) throws IOException {
+    return new ProcessBuilder(
+            Stream.concat(
+                    Stream.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName()),
+                    Arrays.stream(arguments))
+                .map(String::valueOf)
+                .toList())
+        .redirectError(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+
+  static String textOf(Path pdf) throws IOException {
+    try (var document = org.apache.pdfbox.Loader.loadPDF(pdf.toFile())) {
+      return new org.apache.pdfbox.text.PDFTextStripper().getText(document);
+    }
   }
 
   /** What another program prints. */

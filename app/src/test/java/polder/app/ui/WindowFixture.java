@@ -157,24 +157,24 @@ abstract class WindowFixture extends ApplicationTest {
             Optional.ofNullable(bench().cloud.view.statusProperty().get())
                 .filter(RenderLoop.Status::finished)
                 .isPresent());
-    return fx(
-        () -> {
-          Image image = bench().cloud.view.snapshot(null, null);
-          int width = (int) image.getWidth();
-          int[] pixels = new int[width * (int) image.getHeight()];
-          image
-              .getPixelReader()
-              .getPixels(
-                  0,
-                  0,
-                  width,
-                  (int) image.getHeight(),
-                  javafx.scene.image.PixelFormat.getIntArgbInstance(),
-                  pixels,
-                  0,
-                  width);
-          return pixels;
-        });
+    return fx(() -> pixelsOf(bench().cloud.view.snapshot(null, null)));
+  }
+
+  static int[] pixelsOf(Image image) {
+    int width = (int) image.getWidth();
+    int[] pixels = new int[width * (int) image.getHeight()];
+    image
+        .getPixelReader()
+        .getPixels(
+            0,
+            0,
+            width,
+            (int) image.getHeight(),
+            javafx.scene.image.PixelFormat.getIntArgbInstance(),
+            pixels,
+            0,
+            width);
+    return pixels;
   }
 
   /** Waits for a picture at rest that is, or is not, the same as another. */

@@ -10,7 +10,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Scene;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Camera;
@@ -44,6 +46,10 @@ public final class CloudView extends Region implements AutoCloseable {
     setFocusTraversable(true);
     Stream.of(camera, widthProperty(), heightProperty())
         .forEach(input -> input.addListener((value, before, now) -> redraw()));
+    sceneProperty()
+        .flatMap(Scene::windowProperty)
+        .flatMap(Window::renderScaleXProperty)
+        .addListener((value, before, now) -> redraw());
     new Navigation(this).attach();
   }
 
@@ -121,12 +127,16 @@ public final class CloudView extends Region implements AutoCloseable {
   }
 
   public void flyTo(Camera goal) {
+    flyTo(goal, FLIGHT_MILLIS);
+  }
+
+  public void flyTo(Camera goal, double millis) {
     stopFlight();
     Camera start = camera.get();
     flight =
         new Transition() {
           {
-            setCycleDuration(javafx.util.Duration.millis(FLIGHT_MILLIS));
+            setCycleDuration(javafx.util.Duration.millis(millis));
           }
 
           @Override

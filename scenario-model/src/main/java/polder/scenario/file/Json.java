@@ -1,6 +1,7 @@
 package polder.scenario.file;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -95,6 +96,15 @@ public final class Json {
           "\"" + key + "\" " + (value.isMissingNode() ? "is missing" : "is not " + type));
     }
     return value;
+  }
+
+  static void writeIfSet(JsonGenerator json, String key, @Nullable Object value)
+      throws IOException {
+    if (value instanceof Integer number) {
+      json.writeNumberField(key, number);
+    } else if (value != null && !value.equals("")) {
+      json.writeObjectField(key, value);
+    }
   }
 
   public static double number(JsonNode parent, String key) {

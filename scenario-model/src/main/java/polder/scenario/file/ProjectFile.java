@@ -1,7 +1,5 @@
 package polder.scenario.file;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -9,34 +7,38 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import polder.scenario.BadFileException;
 import polder.scenario.Georeference;
-import polder.scenario.Layer;
+import polder.scenario.Minutes;
 import polder.scenario.Prices;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
-import polder.scenario.Shape;
 import polder.scenario.Viewpoint;
 
 /** Reads and writes ".polder" files: versioned JSON, with paths relative to the file. */
 public final class ProjectFile {
   public static final String EXTENSION = ".polder";
   private static final String FORMAT = "polder-project";
-  private static final int VERSION = 1;
+
+  /**
+   * Version 2 adds the minutes of workshops. A project with none is still written as version 1,
+   * which older releases open.
+   */
+  private static final int VERSION = 2;
 
   private final Path folder;
+  private final LayerJson layers;
 
   private ProjectFile(Path file) {
-    folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
+    layers = LayerJson.beside(file);
+    folder = layers.folder();
   }
 
   public static boolean isProject(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION) && !Files.isDirectory(file);
   }
 
+  /** With all that its {@link Journal} holds. */
   public static Project read(Path file) throws IOException {
     JsonNode root = Json.parse(file, "a Polder project");
     if (!root.path("format").asText().equals(FORMAT) || root.path("version").asDouble() < 1) {
@@ -53,7 +55,7 @@ public final class ProjectFile {
           "update Polder to open it");
     }
     try {
-      return new ProjectFile(file).project(root);
+      return Journal.replay(new ProjectFile(file).project(root), file);
     } catch (IllegalArgumentException e) {
       throw new BadFileException(
           file, "is damaged: " + e.getMessage(), "mend it, or use another copy", e);
@@ -73,6 +75,7 @@ public final class ProjectFile {
             json.writeRaw('\n');
           }
         });
+    Journal.retire(project, file);
   }
 
   private Project project(JsonNode root) {
@@ -91,7 +94,7 @@ public final class ProjectFile {
                     Json.text(node, "name"),
                     Json.optionalText(node, "notes"),
                     Json.optionalInteger(node, "year"),
-                    Json.list(node, "layers", this::layer))),
+                    Json.list(node, "layers", layers::read))),
         Json.text(root, "current"),
         Json.list(
             root,
@@ -110,42 +113,16 @@ public final class ProjectFile {
             ? new Prices(
                 Json.number(root.get("prices"), "building"),
                 Json.number(root.get("prices"), "fill"))
-            : Prices.USUAL);
-  }
-
-  private Layer layer(JsonNode node) {
-    JsonNode link = node.path("link");
-    return new Layer(
-        Json.text(node, "id"),
-        Json.text(node, "name"),
-        Json.optionalText(node, "author"),
-        Json.flag(node, "enabled", true),
-        Json.flag(node, "locked", false),
-        Json.optionalText(node, "group"),
-        OperationJson.read(node.path("operation"), folder),
-        Json.numbers(node, "classes").stream().map(Double::intValue).collect(Collectors.toSet()),
-        Json.list(
-            node,
-            "shapes",
-            shape ->
-                new Shape(
-                    GeometryJson.read(shape.path("geometry")),
-                    Json.optionalText(shape, "name"),
-                    Json.optionalInteger(shape, "built"),
-                    Json.optionalInteger(shape, "demolished"))),
-        link.isObject()
-            ? new Layer.Link(
-                folder.resolve(Json.text(link, "file")).normalize(),
-                link.hasNonNull("as") ? OperationJson.read(link.get("as"), folder) : null,
-                Json.optionalText(link, "yearField"))
-            : null);
+            : Prices.USUAL,
+        MinutesJson.read(root.path("workshop"), layers));
   }
 
   private void write(JsonGenerator json, Project project) throws IOException {
     Georeference place = project.georeference();
     json.writeStartObject();
     json.writeStringField("format", FORMAT);
-    json.writeNumberField("version", VERSION);
+    boolean minuted = !project.minutes().equals(Minutes.NONE);
+    json.writeNumberField("version", minuted ? VERSION : 1);
     json.writeStringField("crs", place.crs());
     json.writeObjectField(
         "metresPerUnit", List.of(place.metresPerX(), place.metresPerY(), place.metresPerZ()));
@@ -153,7 +130,7 @@ public final class ProjectFile {
         "clouds",
         project.clouds().stream().map(cloud -> OperationJson.relative(cloud, folder)).toList());
     json.writeObjectField("viewpoints", project.viewpoints());
-    writeIfSet(
+    Json.writeIfSet(
         json, "flood", project.flood() == null ? null : FloodJson.write(project.flood(), folder));
     json.writeObjectField("prices", project.prices());
     json.writeStringField("current", project.current());
@@ -161,57 +138,16 @@ public final class ProjectFile {
     for (Scenario scenario : project.scenarios()) {
       json.writeStartObject();
       json.writeStringField("name", scenario.name());
-      writeIfSet(json, "notes", scenario.notes());
-      writeIfSet(json, "year", scenario.year());
-      json.writeArrayFieldStart("layers");
-      for (Layer layer : scenario.layers()) {
-        write(json, layer);
-      }
-      json.writeEndArray();
+      Json.writeIfSet(json, "notes", scenario.notes());
+      Json.writeIfSet(json, "year", scenario.year());
+      layers.write(json, scenario.layers());
       json.writeEndObject();
     }
     json.writeEndArray();
+    if (minuted) {
+      json.writeFieldName("workshop");
+      MinutesJson.write(json, project.minutes(), layers);
+    }
     json.writeEndObject();
-  }
-
-  private void write(JsonGenerator json, Layer layer) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("id", layer.id());
-    json.writeStringField("name", layer.name());
-    writeIfSet(json, "author", layer.author());
-    json.writeBooleanField("enabled", layer.enabled());
-    json.writeBooleanField("locked", layer.locked());
-    writeIfSet(json, "group", layer.group());
-    json.writeObjectField("operation", OperationJson.write(layer.operation(), folder));
-    json.writeObjectField("classes", new TreeSet<>(layer.classes()));
-    Layer.Link link = layer.link();
-    if (link != null) {
-      json.writeObjectFieldStart("link");
-      json.writeStringField("file", OperationJson.relative(link.file(), folder));
-      writeIfSet(json, "as", link.as() == null ? null : OperationJson.write(link.as(), folder));
-      writeIfSet(json, "yearField", link.yearField());
-      json.writeEndObject();
-    }
-    json.writeArrayFieldStart("shapes");
-    for (Shape shape : layer.shapes()) {
-      json.writeStartObject();
-      writeIfSet(json, "name", shape.name());
-      writeIfSet(json, "built", shape.built());
-      writeIfSet(json, "demolished", shape.demolished());
-      json.writeFieldName("geometry");
-      GeometryJson.write(json, shape.geometry());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-  }
-
-  private static void writeIfSet(JsonGenerator json, String key, @Nullable Object value)
-      throws IOException {
-    if (value instanceof Integer number) {
-      json.writeNumberField(key, number);
-    } else if (value != null && !value.equals("")) {
-      json.writeObjectField(key, value);
-    }
   }
 }

@@ -126,7 +126,7 @@ class ProjectFileTest {
 
   @Test
   void newerFormatIsRefusedUntouched() throws IOException {
-    String text = fixture().replace("\"version\" : 1", "\"version\" : 2");
+    String text = fixture().replace("\"version\" : 1", "\"version\" : 3");
     Path file = Files.writeString(folder.resolve("p.polder"), text);
     assertThatThrownBy(() -> ProjectFile.read(file))
         .isInstanceOf(BadFileException.class)
