@@ -19,6 +19,7 @@
     <module>scenarios</module>
     <module>workshop</module>
     <module>app</module>
+    <module>spark-index</module>
     <module>bench</module>
   </modules>
 

@@ -38,6 +38,13 @@ build() {
   command -v mvn >/dev/null || { echo "Polder is built with Maven; install it, and a JDK 17 or newer." >&2; exit 1; }
   echo "Building Polder, which takes a minute the first time." >&2
   mvn -B -q -f "$root/pom.xml" -pl "$1" -am -DskipTests package >&2
+  # A short run lists the classes that most commands load, which later ones then start from.
+  local trial="$root/$1/target/trial"
+  mkdir -p "$trial"
+  printf '0 0 0.5\n1 1 1\n' >"$trial/points.xyz"
+  (POLDER_CACHE=$trial/cache archive=ArchiveClassesAtExit launch "$1" polder.app.cli.Main \
+    index "$trial/points.xyz" -o "$trial/index") >/dev/null 2>&1 || true
+  rm -rf "$trial"
   touch "$stamp"
 }
 
@@ -52,6 +59,7 @@ launch() {
   # Java would read file names as ASCII in the C locale.
   if [ "$(uname)" = Linux ] && [[ $(locale charmap 2>/dev/null) == ANSI* ]]; then export LC_ALL=C.UTF-8; fi
   exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+IgnoreUnrecognizedVMOptions $collector --enable-native-access=ALL-UNNAMED \
+    "-XX:${archive:-SharedArchiveFile}=$root/$module/target/classes.jsa" -Xshare:auto '-Xlog:cds*=off' \
     ${options[@]+"${options[@]}"} \
-    -cp "$root/$module/target/classes$separator$(cat "$root/$module/target/classpath")" "$@"
+    -cp "$(echo "$root/$module/target/$module"-*.jar)$separator$(cat "$root/$module/target/classpath")" "$@"
 }

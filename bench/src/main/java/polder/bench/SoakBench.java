@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -42,11 +43,14 @@ final class SoakBench implements Callable<Integer> {
     System.setProperty("java.awt.headless", "false");
     Workspace.open(Workspace.demo(Progress.NONE), Progress.NONE);
     new Thread(() -> Desktop.open(List.of())).start();
+    // The two toolkits cannot load GTK at the same moment.
+    LockSupport.parkNanos(20_000_000_000L);
+    System.setProperty("awt.robot.gtk", "false");
     var robot = new java.awt.Robot();
     robot.setAutoDelay(120);
     ObjectNode result = Bench.result("soak");
     ArrayNode rounds = result.putArray("rounds");
-    robot.delay(20_000);
+
     // Counted in steps that were waited for, so that a machine which was suspended does not cut it
     // short.
     for (long worked = 0; worked < minutes * 60_000L; ) {

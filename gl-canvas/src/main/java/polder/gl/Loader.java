@@ -1,5 +1,6 @@
 package polder.gl;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -44,6 +45,9 @@ final class Loader implements AutoCloseable {
   }
 
   synchronized @Nullable Batch take(Object key) {
+    if (failure instanceof UncheckedIOException unreadable) {
+      throw unreadable;
+    }
     if (failure != null) {
       throw new IllegalStateException(
           "Points could not be loaded: " + failure.getMessage(), failure);

@@ -1,5 +1,6 @@
 package polder.gl;
 
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -81,7 +82,10 @@ public final class RenderLoop implements AutoCloseable {
         }
       }
     } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
-      listener.failed(e instanceof GlException ? String.valueOf(e.getMessage()) : e.toString());
+      listener.failed(
+          e instanceof GlException || e instanceof UncheckedIOException
+              ? String.valueOf(e.getMessage())
+              : e.toString());
     }
   }
 

@@ -1,5 +1,6 @@
 package polder.map;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -98,15 +99,21 @@ final class Tiles implements AutoCloseable {
   }
 
   private void make(BaseMap.Key key) {
-    int[] pixels =
-        wanted.contains(key)
-            ? (int[])
-                source
-                    .tile(key)
-                    .getRenderedImage()
-                    .getData()
-                    .getDataElements(0, 0, BaseMap.TILE, BaseMap.TILE, null)
-            : null;
+    int[] pixels;
+    try {
+      pixels =
+          wanted.contains(key)
+              ? (int[])
+                  source
+                      .tile(key)
+                      .getRenderedImage()
+                      .getData()
+                      .getDataElements(0, 0, BaseMap.TILE, BaseMap.TILE, null)
+              : null;
+    } catch (UncheckedIOException e) {
+      // It stays on order, so that it is not tried again and again. The 3D view says what is wrong.
+      return;
+    }
     Platform.runLater(
         () -> {
           ordered.remove(key);

@@ -1,6 +1,10 @@
 package polder.cloud;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,20 +19,26 @@ public final class Tally {
 
   public void add(PointFormat format, byte[] records, int count) {
     int end = count * format.length();
-    for (int axis = 0; axis < 3; axis++) {
-      int low = min[axis];
-      int high = max[axis];
-      for (int at = 0; at < end; at += format.length()) {
-        int steps = format.steps(records, at, axis);
-        low = Math.min(low, steps);
-        high = Math.max(high, steps);
-      }
-      min[axis] = low;
-      max[axis] = high;
-    }
+    int lowX = min[0];
+    int lowY = min[1];
+    int lowZ = min[2];
+    int highX = max[0];
+    int highY = max[1];
+    int highZ = max[2];
     for (int at = 0; at < end; at += format.length()) {
+      int x = format.steps(records, at, 0);
+      int y = format.steps(records, at, 1);
+      int z = format.steps(records, at, 2);
+      lowX = Math.min(lowX, x);
+      lowY = Math.min(lowY, y);
+      lowZ = Math.min(lowZ, z);
+      highX = Math.max(highX, x);
+      highY = Math.max(highY, y);
+      highZ = Math.max(highZ, z);
       classes[format.classification(records, at)]++;
     }
+    System.arraycopy(new int[] {lowX, lowY, lowZ}, 0, min, 0, 3);
+    System.arraycopy(new int[] {highX, highY, highZ}, 0, max, 0, 3);
     for (int at = 0; at < end && format.hasColour() && !hasWideColour(); at += format.length()) {
       colourBits |=
           format.colour(records, at, 0)
@@ -44,6 +54,33 @@ public final class Tally {
     Arrays.setAll(classes, code -> classes[code] + other.classes[code]);
     points += other.points;
     colourBits |= other.colourBits;
+  }
+
+  public void write(DataOutput output) throws IOException {
+    for (int axis = 0; axis < 3; axis++) {
+      output.writeInt(min[axis]);
+      output.writeInt(max[axis]);
+    }
+    output.writeInt(colourBits);
+    output.writeShort(classes().size());
+    for (Map.Entry<Integer, Long> each : classes().entrySet()) {
+      output.writeByte(each.getKey());
+      output.writeLong(each.getValue());
+    }
+  }
+
+  public static Tally read(DataInput input) throws IOException {
+    var tally = new Tally();
+    for (int axis = 0; axis < 3; axis++) {
+      tally.min[axis] = input.readInt();
+      tally.max[axis] = input.readInt();
+    }
+    tally.colourBits = input.readInt();
+    for (int left = input.readShort(); left > 0; left--) {
+      tally.classes[input.readUnsignedByte()] = input.readLong();
+    }
+    tally.points = Arrays.stream(tally.classes).sum();
+    return tally;
   }
 
   public long points() {

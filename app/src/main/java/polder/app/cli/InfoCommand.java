@@ -28,7 +28,7 @@ import polder.vector.Contents;
 final class InfoCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
 
-  @Parameters(paramLabel = "FILE")
+  @Parameters(converter = CloudArgument.class, paramLabel = "FILE")
   private Path file = Path.of("");
 
   @Option(names = "--json", description = "Prints one JSON object.")

@@ -25,22 +25,24 @@ import polder.scenario.BadFileException;
     version = "Polder 0.1.0",
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
-    description = "A workstation for flood hazard workshops. Without a command, opens the window.",
-    subcommands = {
-      DemoCommand.class,
-      InfoCommand.class,
-      IndexCommand.class,
-      NewCommand.class,
-      ImportCommand.class,
-      RenderCommand.class,
-      ExportCommand.class,
-      FloodCommand.class,
-      CompareCommand.class,
-      ReduceCommand.class,
-      ServeCommand.class
-    })
+    description = "A workstation for flood hazard workshops. Without a command, opens the window.")
 public final class Main implements Callable<Integer> {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          InfoCommand.class,
+          IndexCommand.class,
+          NewCommand.class,
+          ImportCommand.class,
+          RenderCommand.class,
+          ExportCommand.class,
+          FloodCommand.class,
+          CompareCommand.class,
+          ReduceCommand.class,
+          ServeCommand.class);
+
   @Parameters(
+      converter = CloudArgument.class,
       paramLabel = "PROJECT | CLOUD",
       description = "A project, or files and folders of points. Default: the demo.")
   private List<Path> paths = List.of();
@@ -70,12 +72,17 @@ public final class Main implements Callable<Integer> {
   /** Returns the exit code: 0, 1 for a failure, or 2 for arguments that make no sense. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     var main = new Main();
-    CommandLine line =
-        new CommandLine(main)
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false);
+    var line = new CommandLine(main);
+    // Setting up every command takes longer than many of them take to run.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setParameterExceptionHandler(
         (e, given) -> {
           err.println(

@@ -24,6 +24,7 @@ final class NewCommand implements Callable<Integer> {
   private Path name = Path.of("");
 
   @Parameters(
+      converter = CloudArgument.class,
       index = "1..*",
       arity = "1..*",
       paramLabel = "CLOUD",

@@ -33,7 +33,11 @@ final class ReduceCommand implements Callable<Integer> {
 
   @Mixin private Console console = new Console();
 
-  @Parameters(arity = "1..*", paramLabel = "CLOUD", description = "Files or folders.")
+  @Parameters(
+      converter = CloudArgument.class,
+      arity = "1..*",
+      paramLabel = "CLOUD",
+      description = "Files or folders.")
   private List<Path> clouds = List.of();
 
   @Option(

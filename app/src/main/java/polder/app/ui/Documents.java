@@ -1,5 +1,6 @@
 package polder.app.ui;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Date;
 import java.util.List;
@@ -8,12 +9,18 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import polder.app.work.Clouds;
 import polder.app.work.Recovery;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
+import polder.cloud.Progress;
 import polder.cloud.cluster.LoosePoints;
 import polder.cloud.cluster.PointShape;
+import polder.cloud.las.WebFile;
+import polder.cloud.lod.Camera;
+import polder.gl.Scan;
 import polder.scenario.Project;
 import polder.scenario.file.Journal;
 import polder.scenario.file.ProjectFile;
@@ -78,8 +85,9 @@ final class Documents {
         () ->
             load(
                 "job.demo",
-                progress ->
-                    Workspace.open(Workspace.demo(progress.part(0, 0.5)), progress.part(0.5, 1)),
+                (progress, early) ->
+                    Workspace.open(
+                        Workspace.demo(progress.part(0, 0.5)), progress.part(0.5, 1), early),
                 opened -> {},
                 null));
   }
@@ -99,7 +107,7 @@ final class Documents {
                     () ->
                         load(
                             "job.indexing",
-                            progress -> Workspace.create(paths, "", progress),
+                            (progress, early) -> Workspace.create(paths, "", progress, early),
                             opened -> {},
                             null)));
   }
@@ -110,7 +118,7 @@ final class Documents {
           () ->
               load(
                   "job.reading",
-                  progress ->
+                  (progress, early) ->
                       Workspace.unindexed(
                           paths,
                           new LoosePoints.Request("", PointShape.USUAL_RADIUS, true),
@@ -141,7 +149,7 @@ final class Documents {
                     project ->
                         load(
                             "job.indexing",
-                            progress -> Workspace.open(project, progress),
+                            (progress, early) -> Workspace.open(project, progress, early),
                             opened -> {
                               opened.file.set(
                                   leftover == null ? file.toAbsolutePath() : leftover.origin());
@@ -179,16 +187,40 @@ final class Documents {
                     .toList()));
   }
 
+  /** Opens a workspace, and may hand over a scan to look at in the meantime. */
+  private interface Opening {
+    Workspace run(Progress progress, Consumer<Scan> early) throws IOException;
+  }
+
+  void openAddress() {
+    window
+        .dialogs
+        .askText("address", "https://")
+        .ifPresent(
+            address -> {
+              if (WebFile.isAddress(address)) {
+                window.jobs.run(
+                    Texts.get("job.opening"),
+                    progress -> List.of(Clouds.shortcutTo(address)),
+                    this::open);
+              } else {
+                window.notices.warn(Texts.get("address.wrong", address));
+              }
+            });
+  }
+
   private void load(
       String titleKey,
-      Jobs.Work<Workspace> work,
+      Opening work,
       Consumer<Session> setUp,
       Recovery.@Nullable Leftover leftover) {
+    var preview = new EarlyView(window.cover);
     Project before = session == null ? null : session.project.get();
     window.jobs.run(
         Texts.get(titleKey),
-        work,
+        progress -> work.run(progress, scan -> Platform.runLater(() -> preview.show(scan))),
         opened -> {
+          Optional<Camera> looking = preview.close();
           Runnable replace =
               () -> {
                 close();
@@ -208,6 +240,8 @@ final class Documents {
                                             && opened.loose() == null))
                     .ifPresent(window::remember);
                 window.show(next);
+                looking.ifPresent(
+                    camera -> window.workbench().orElseThrow().cloud.view.setCamera(camera));
                 opened.notes().forEach(window.notices::say);
               };
           // The open project stays editable while another is indexed.
@@ -216,7 +250,8 @@ final class Documents {
           } else {
             replace.run();
           }
-        });
+        },
+        preview::close);
   }
 
   /** Goes on once there is no unsaved work, or the user has let it go. */

@@ -24,6 +24,7 @@ final class FileMenu {
             () -> window.documents.open(window.choosers.folder().stream().toList())),
         new Action(
             "openDemo", "mdi2i-image-filter-hdr", "Shortcut+Shift+D", window.documents::openDemo),
+        new Action("openAddress", "", "", window.documents::openAddress),
         new Action(
             "openUnindexed",
             "",

@@ -39,6 +39,10 @@ final class MainWindow {
   final Notices notices = new Notices();
   final Jobs jobs = new Jobs(notices);
   final Documents documents;
+
+  /** Lies over the views, and under the messages. */
+  final StackPane cover = new StackPane();
+
   private final BorderPane root = new BorderPane();
   private @Nullable Workbench workbench;
 
@@ -129,7 +133,8 @@ final class MainWindow {
   Node withMessages(Node content) {
     StackPane.setAlignment(notices, Pos.TOP_CENTER);
     StackPane.setAlignment(jobs, Pos.BOTTOM_CENTER);
-    return new StackPane(content, jobs, notices);
+    cover.setPickOnBounds(false);
+    return new StackPane(content, cover, jobs, notices);
   }
 
   Optional<Workbench> workbench() {

@@ -21,6 +21,7 @@ import polder.cloud.foreign.ForeignClouds;
 import polder.cloud.las.LasFile;
 import polder.cloud.las.LasSchema;
 import polder.cloud.las.LasWriter;
+import polder.cloud.las.WebFile;
 import polder.flood.ground.TerrainCloud;
 import polder.scenario.Georeference;
 import polder.scenario.file.AtomicFile;
@@ -32,6 +33,13 @@ public final class Clouds {
   /** The clouds with each terrain, text file and snapshot replaced by its LAS copy in the cache. */
   public static List<Path> asLas(List<Path> clouds, Progress progress) throws IOException {
     return TerrainCloud.resolve(ForeignClouds.resolve(clouds, progress), progress);
+  }
+
+  /**
+   * The file that stands for a web address. Projects refer to it, so it is not kept in the cache.
+   */
+  public static Path shortcutTo(String address) throws IOException {
+    return WebFile.shortcutTo(address, Recovery.usualFolder().resolveSibling("addresses"));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -23,6 +24,7 @@ import polder.flood.ground.EditedGround;
 import polder.flood.ground.GroundModel;
 import polder.gl.Look;
 import polder.gl.Scan;
+import polder.scenario.Georeference;
 import polder.scenario.Layer;
 import polder.scenario.Picture;
 import polder.scenario.Project;
@@ -99,7 +101,16 @@ public record Workspace(
   }
 
   public static Workspace open(Project project, Progress progress) throws IOException {
-    return of(project, index(project.clouds(), progress), List.of());
+    return open(project, progress, null);
+  }
+
+  /**
+   * @param early is given a scan to look at, which fills in as the work goes on, if there is much
+   *     indexing to do
+   */
+  public static Workspace open(Project project, Progress progress, @Nullable Consumer<Scan> early)
+      throws IOException {
+    return of(project, index(project.clouds(), progress, early), List.of());
   }
 
   /**
@@ -109,7 +120,14 @@ public record Workspace(
    */
   public static Workspace create(List<Path> clouds, String crs, Progress progress)
       throws IOException {
-    CloudIndex index = index(clouds, progress);
+    return create(clouds, crs, progress, null);
+  }
+
+  /** The same, with an early scan as in {@link #open(Project, Progress, Consumer)}. */
+  public static Workspace create(
+      List<Path> clouds, String crs, Progress progress, @Nullable Consumer<Scan> early)
+      throws IOException {
+    CloudIndex index = index(clouds, progress, early);
     Placement placement = Placement.of(index.summary(), crs, clouds.get(0));
     return of(
         Project.of(placement.georeference(), clouds),
@@ -117,12 +135,23 @@ public record Workspace(
         placement.note().isEmpty() ? List.of() : List.of(placement.note()));
   }
 
-  private static CloudIndex index(List<Path> clouds, Progress progress) throws IOException {
+  /** Only its units count, which the files tell without the EPSG database. */
+  private static Scan earlyScan(CloudIndex index) {
+    Xyz units = index.summary().crs().metresPerUnit(index.root().box().centre().y());
+    var place = new Georeference("", units.x(), units.y(), units.z());
+    return Scan.of(index, place, new GroundModel(index, place));
+  }
+
+  private static CloudIndex index(
+      List<Path> clouds, Progress progress, @Nullable Consumer<Scan> early) throws IOException {
     if (clouds.equals(List.of(demoFolder().resolve(Demo.TILES)))
         && !Files.exists(demoFolder().resolve(Demo.PROJECT))) {
       demo(progress.part(0, 0.5));
     }
-    return IndexCache.open(Clouds.asLas(clouds, progress), progress);
+    return IndexCache.open(
+        Clouds.asLas(clouds, progress),
+        progress,
+        early == null ? null : index -> early.accept(earlyScan(index)));
   }
 
   private static Workspace of(Project project, CloudIndex index, List<String> notes) {

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import polder.cloud.IndexContents;
 import polder.scenario.file.Json;
 
 /** One run of the command line, in this process. */
@@ -34,15 +35,8 @@ record Run(int exit, String out, String err) {
   /** The same in a process of its own. */
   static Process spawn(Object... arguments) throws IOException {
     return new ProcessBuilder(
-            Stream.concat(
-                    Stream.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java"),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName()),
-                    Arrays.stream(arguments))
-                .map(String::valueOf)
-                .toList())
+            IndexContents.java(
+                Stream.concat(Stream.of(Main.class.getName()), Arrays.stream(arguments)).toArray()))
         .redirectError(ProcessBuilder.Redirect.DISCARD)
         .start();
   }

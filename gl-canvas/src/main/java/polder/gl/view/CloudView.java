@@ -53,7 +53,8 @@ public final class CloudView extends Region implements AutoCloseable {
     new Navigation(this).attach();
   }
 
-  private void redraw() {
+  /** Draws again, as for a scan that is still filling in. */
+  public void redraw() {
     display.show(this::view, appearance);
   }
 

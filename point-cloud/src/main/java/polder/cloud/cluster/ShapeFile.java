@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import polder.cloud.Box;
 import polder.cloud.Channels;
 import polder.cloud.Progress;
@@ -98,7 +99,9 @@ public final class ShapeFile {
     try (FileChannel channel =
         FileChannel.open(
             target, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE)) {
-      Channels.write(channel, ByteBuffer.allocate(1), 2 * index.root().total() - 1);
+      var end = new AtomicLong();
+      index.walk(node -> end.accumulateAndGet(node.firstPoint() + node.points(), Math::max) >= 0);
+      Channels.write(channel, ByteBuffer.allocate(1), 2 * end.get() - 1);
       split(grown(index.root().box().times(metres)), channel, progress);
     }
   }

@@ -1,50 +1,63 @@
 package polder.cloud.index;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import polder.cloud.Tally;
 
-/** The points that fell in one cell of a {@link CellGrid}, as runs in the spill file. */
+/**
+ * The points that fell in one cell of a {@link CellGrid}, as runs in the spill file. They are added
+ * in the order of the files, which makes the index repeatable.
+ */
 final class Cell {
-  record Key(long x, long y, long z) {
-    static final Comparator<Key> ORDER =
-        Comparator.comparingLong(Key::x).thenComparingLong(Key::y).thenComparingLong(Key::z);
-
+  record Key(long x, long y, long z) implements Comparable<Key> {
     long get(int axis) {
       return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    @Override
+    public int compareTo(Key other) {
+      return x != other.x
+          ? Long.compare(x, other.x)
+          : y != other.y ? Long.compare(y, other.y) : Long.compare(z, other.z);
+    }
+
+    void write(DataOutput output) throws IOException {
+      output.writeLong(x);
+      output.writeLong(y);
+      output.writeLong(z);
+    }
+
+    static Key read(DataInput input) throws IOException {
+      return new Key(input.readLong(), input.readLong(), input.readLong());
     }
   }
 
   /**
-   * @param order sorts runs the same way whichever thread wrote first, which makes the index
-   *     repeatable
-   * @param narrowIn set if the colours were taken to be 8-bit: the file that may yet prove
-   *     otherwise
+   * Some of them.
+   *
+   * @param origin where in the sources they came from
+   * @param black whether their colours were wrongly taken to be 8-bit
    */
-  record Run(long order, long firstPoint, int points, @Nullable Tally narrowIn) {}
+  record Run(long origin, long firstPoint, int points, boolean black) {}
 
   final Key key;
   final StepBox box = new StepBox();
-  private final List<Run> runs = new ArrayList<>();
+  final List<Run> runs = new ArrayList<>();
   private long points;
 
   Cell(Key key) {
     this.key = key;
   }
 
-  synchronized void add(Run run, StepBox runBox) {
+  void add(Run run, StepBox runBox) {
     runs.add(run);
     box.add(runBox);
     points += run.points();
   }
 
-  synchronized long points() {
+  long points() {
     return points;
-  }
-
-  synchronized List<Run> runs() {
-    return runs.stream().sorted(Comparator.comparingLong(Run::order)).toList();
   }
 }

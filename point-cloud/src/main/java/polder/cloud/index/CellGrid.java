@@ -20,6 +20,7 @@ record CellGrid(int shiftX, int shiftY, int shiftZ) {
   static CellGrid guessed(List<LasFile> files, IndexLayout layout) {
     double[] areas =
         files.stream()
+            .filter(file -> file.points() > 0)
             .mapToDouble(
                 file -> {
                   Xyz size = file.claimedBounds().size().times(layout.metresPerUnit());
@@ -45,6 +46,13 @@ record CellGrid(int shiftX, int shiftY, int shiftZ) {
 
   int shift(int axis) {
     return axis == 0 ? shiftX : axis == 1 ? shiftY : shiftZ;
+  }
+
+  /** The lowest position in a cell. */
+  long[] cornerOf(Cell.Key key) {
+    return new long[] {
+      (key.x() << shiftX) - BIAS, (key.y() << shiftY) - BIAS, (key.z() << shiftZ) - BIAS
+    };
   }
 
   boolean isCoarsest() {

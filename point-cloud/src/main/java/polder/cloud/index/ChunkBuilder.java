@@ -5,10 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import polder.cloud.Xyz;
 
-/**
- * The third stage: splits one chunk into leaves in memory and joins them into a subtree. One for
- * each thread.
- */
+/** Splits one chunk into leaves in memory and joins them into a subtree. One for each thread. */
 final class ChunkBuilder {
   private static final int LEAF_POINTS = 10_000;
 
@@ -18,6 +15,7 @@ final class ChunkBuilder {
   private final NodeSampler sampler;
   private int[] loaded = new int[0];
   private int[] spare = new int[0];
+  private int[] groups = new int[0];
 
   ChunkBuilder(IndexLayout layout, NodeSampler sampler) {
     this.layout = layout;
@@ -26,14 +24,19 @@ final class ChunkBuilder {
     stepMetres = layout.stepMetres();
   }
 
-  Subtree build(ChunkPlan.Chunk chunk, WordFile spill) throws IOException {
-    if (loaded.length < chunk.points() * stride) {
-      loaded = new int[Math.min(2 * chunk.points(), layout.chunkPoints()) * stride];
+  Subtree build(ChunkPlan chunk, WordFile spill) throws IOException {
+    if (groups.length < chunk.points()) {
+      groups =
+          new int
+              [layout.chunkPoints() < 4 * chunk.points()
+                  ? layout.chunkPoints()
+                  : (int) chunk.points()];
+      loaded = new int[groups.length * stride];
       spare = new int[loaded.length];
     }
     int count = 0;
     for (Cell cell : chunk.cells()) {
-      for (Cell.Run run : cell.runs()) {
+      for (Cell.Run run : cell.runs) {
         Scatter.read(spill, run, stride, loaded, count);
         count += run.points();
       }
@@ -68,56 +71,39 @@ final class ChunkBuilder {
       }
       return sampler.join(children);
     }
-    int[] ends = partition(words, other, from, to, box);
-    double spacing = box.longest(stepMetres) / Math.sqrt(count);
-    int start = from;
-    for (int end : ends) {
-      if (end > start) {
-        children.add(
-            build(
-                other,
-                words,
-                start,
-                end,
-                StepBox.ofPoints(other, start, end, stride, box),
-                spacing));
+    var split = new Split(box, stepMetres, count, LEAF_POINTS);
+    int[] starts = split.sort(words, from, to, stride, groups, other);
+    return below(
+        split, starts, 0, 0, other, words, box, box.longest(stepMetres) / Math.sqrt(count));
+  }
+
+  /**
+   * The subtree of the groups that the splits down to some level have left together, from {@code
+   * first} on.
+   */
+  private Subtree below(
+      Split split,
+      int[] starts,
+      int first,
+      int level,
+      int[] words,
+      int[] other,
+      StepBox outer,
+      double spacing)
+      throws IOException {
+    int size = split.groupsAt(level);
+    int from = starts[first];
+    int to = starts[first + size];
+    if (size == 1 || to - from <= LEAF_POINTS) {
+      return build(
+          words, other, from, to, StepBox.ofPoints(words, from, to, stride, outer.min), spacing);
+    }
+    List<Subtree> children = new ArrayList<>();
+    for (int part = first, each = split.groupsAt(level + 1); part < first + size; part += each) {
+      if (starts[part + each] > starts[part]) {
+        children.add(below(split, starts, part, level + 1, words, other, outer, spacing));
       }
-      start = end;
     }
-    return sampler.join(children);
-  }
-
-  /** Copies the points into octants, halving only the long sides: flat land gets a quadtree. */
-  private int[] partition(int[] words, int[] target, int from, int to, StepBox box) {
-    int lastX = lastOfLowHalf(box, 0);
-    int lastY = lastOfLowHalf(box, 1);
-    int lastZ = lastOfLowHalf(box, 2);
-    int[] next = new int[8];
-    for (int at = from * stride; at < to * stride; at += stride) {
-      next[octant(words, at, lastX, lastY, lastZ)]++;
-    }
-    int start = from;
-    for (int octant = 0; octant < next.length; octant++) {
-      int size = next[octant];
-      next[octant] = start;
-      start += size;
-    }
-    for (int i = from; i < to; i++) {
-      Words.copy(words, i, target, next[octant(words, i * stride, lastX, lastY, lastZ)]++, stride);
-    }
-    return next;
-  }
-
-  private static int octant(int[] words, int at, int lastX, int lastY, int lastZ) {
-    return ((lastX - words[at]) >>> 31)
-        | (((lastY - words[at + 1]) >>> 31) << 1)
-        | (((lastZ - words[at + 2]) >>> 31) << 2);
-  }
-
-  private int lastOfLowHalf(StepBox box, int axis) {
-    boolean halved =
-        box.extent(axis) * stepMetres.get(axis)
-            > (axis == 2 ? 0.9 : 0.55) * box.longest(stepMetres);
-    return (int) (halved ? box.min[axis] + box.extent(axis) / 2 : box.max[axis]);
+    return children.size() == 1 ? children.get(0) : sampler.join(children);
   }
 }

@@ -1,101 +1,85 @@
 package polder.cloud.index;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.UUID;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import polder.cloud.Parallel;
-import polder.cloud.Progress;
 
 /**
  * The second stage: groups cells, by their true counts, into chunks that fit in memory, and the
- * chunks into the top of the tree. A cell that is too full is scattered again on a finer grid.
+ * chunks into the top of the tree. A cell that is too full is a chunk of its own.
+ *
+ * @param cells those of a chunk; none for a node above the chunks
  */
-final class ChunkPlan {
-  /** A node above the chunks. Whoever delivers its last child joins them. */
-  static final class Junction {
-    final @Nullable Slot slot;
-    private final @Nullable Subtree[] children;
-    private int missing;
+record ChunkPlan(List<Cell> cells, List<ChunkPlan> parts) {
+  /** Gives the finished subtree of a chunk. */
+  interface Chunks {
+    Subtree of(ChunkPlan chunk) throws IOException;
+  }
 
-    Junction(@Nullable Slot slot, int children) {
-      this.slot = slot;
-      this.children = new Subtree[children];
-      missing = children;
+  /**
+   * @param cells in the order of their keys
+   */
+  static ChunkPlan of(List<Cell> cells, CellGrid grid, IndexLayout layout) {
+    var whole = new ChunkPlan(cells, List.of());
+    if (cells.size() == 1 || whole.fits(layout)) {
+      return whole;
     }
+    return new ChunkPlan(
+        List.of(),
+        (whole.box().isOnePosition() ? slices(cells) : halves(cells, grid, layout))
+            .stream().map(part -> of(part, grid, layout)).toList());
+  }
 
-    /** All the children, if this was the last one missing. */
-    synchronized List<Subtree> deliver(int place, Subtree child) {
-      children[place] = child;
-      if (--missing > 0) {
-        return List.of();
-      }
-      List<Subtree> all = Arrays.stream(children).map(Objects::requireNonNull).toList();
-      Arrays.fill(children, null);
-      return all;
+  long points() {
+    return cells.stream().mapToLong(Cell::points).sum();
+  }
+
+  StepBox box() {
+    return StepBox.around(cells.stream().map(cell -> cell.box));
+  }
+
+  boolean fits(IndexLayout layout) {
+    return points() <= layout.chunkPoints() && box().fitsInts();
+  }
+
+  /** Depth first. */
+  List<ChunkPlan> chunks() {
+    return parts.isEmpty()
+        ? List.of(this)
+        : parts.stream().flatMap(part -> part.chunks().stream()).toList();
+  }
+
+  /** The same only for chunks of the very same points. */
+  UUID signature() {
+    var bytes =
+        ByteBuffer.allocate(cells.stream().mapToInt(cell -> 24 + 12 * cell.runs.size()).sum());
+    for (Cell cell : cells) {
+      bytes.putLong(cell.key.x()).putLong(cell.key.y()).putLong(cell.key.z());
+      cell.runs.forEach(run -> bytes.putLong(run.origin()).putInt(run.points()));
     }
+    return UUID.nameUUIDFromBytes(bytes.array());
   }
 
-  /** Where a finished subtree goes. The root has none. */
-  record Slot(Junction junction, int place) {}
-
-  record Chunk(List<Cell> cells, StepBox box, int points, @Nullable Slot slot) {}
-
-  private final IndexLayout layout;
-  private final WordFile spill;
-  private final int threads;
-  private final Progress progress;
-  private final List<Chunk> chunks = new ArrayList<>();
-
-  ChunkPlan(IndexLayout layout, WordFile spill, int threads, Progress progress) {
-    this.layout = layout;
-    this.spill = spill;
-    this.threads = threads;
-    this.progress = progress;
-  }
-
-  /** The chunks, depth first, so that few finished ones wait for their neighbours. */
-  List<Chunk> chunks(Collection<Cell> cells, CellGrid grid) throws IOException {
-    plan(sorted(cells), grid, null);
-    return chunks;
-  }
-
-  private static List<Cell> sorted(Collection<Cell> cells) {
-    return cells.stream().sorted(Comparator.comparing(cell -> cell.key, Cell.Key.ORDER)).toList();
-  }
-
-  private void plan(List<Cell> cells, CellGrid grid, @Nullable Slot slot) throws IOException {
-    long points = cells.stream().mapToLong(Cell::points).sum();
-    StepBox box = StepBox.around(cells.stream().map(cell -> cell.box));
-    if (points <= layout.chunkPoints() && box.fitsInts()) {
-      chunks.add(new Chunk(cells, box, (int) points, slot));
-    } else if (cells.size() > 1) {
-      List<List<Cell>> parts = box.isOnePosition() ? slices(cells) : halves(cells, grid);
-      var junction = new Junction(slot, parts.size());
-      for (int i = 0; i < parts.size(); i++) {
-        plan(parts.get(i), grid, new Slot(junction, i));
-      }
-    } else if (box.isOnePosition()) {
-      plan(cellForEachRun(cells.get(0)), grid, slot);
-    } else {
-      CellGrid finer = gridFor(box, points);
-      plan(scatterAgain(cells.get(0), finer), finer, slot);
+  /** Makes the nodes above the chunks. */
+  Subtree join(Chunks chunks, NodeSampler sampler) throws IOException {
+    List<Subtree> children = new ArrayList<>();
+    for (ChunkPlan part : parts) {
+      children.add(part.join(chunks, sampler));
     }
+    return parts.isEmpty() ? chunks.of(this) : sampler.join(children);
   }
 
   /**
    * Splits at the coarsest grid faces that pass between the cells, so a far-off tile changes
    * nothing here.
    */
-  private List<List<Cell>> halves(List<Cell> cells, CellGrid grid) {
+  private static List<List<Cell>> halves(List<Cell> cells, CellGrid grid, IndexLayout layout) {
     long[] bits = new long[3];
     double[] metres = new double[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -123,55 +107,5 @@ final class ChunkPlan {
     return IntStream.range(0, parts)
         .mapToObj(i -> cells.subList(i * cells.size() / parts, (i + 1) * cells.size() / parts))
         .toList();
-  }
-
-  private static List<Cell> cellForEachRun(Cell pile) {
-    return pile.runs().stream()
-        .map(
-            run -> {
-              var cell = new Cell(pile.key);
-              cell.add(run, pile.box);
-              return cell;
-            })
-        .toList();
-  }
-
-  private CellGrid gridFor(StepBox box, long points) {
-    double longest = box.longest(layout.stepMetres());
-    boolean solid = box.extent(2) * layout.stepMetres().z() > longest / 4;
-    double divisions = Math.pow((double) points / layout.batchPoints(), solid ? 1.0 / 3 : 0.5);
-    return CellGrid.ofSide(
-        longest / Math.max(2, Math.min(divisions, solid ? 6 : 24)), layout.stepMetres());
-  }
-
-  private List<Cell> scatterAgain(Cell full, CellGrid grid) throws IOException {
-    Map<Cell.Key, Cell> cells = new ConcurrentHashMap<>();
-    List<Cell.Run> runs = full.runs();
-    long[] min = full.box.min;
-    Parallel.run(
-        runs.size(),
-        threads,
-        () -> {
-          var scatter = new Scatter(layout, grid, spill, cells);
-          int[] words = scatter.words;
-          return number -> {
-            progress.report(0);
-            Cell.Run run = runs.get(number);
-            Scatter.read(spill, run, layout.stride(), words, 0);
-            for (int at = 0; at < run.points() * layout.stride(); at += layout.stride()) {
-              scatter.place(
-                  widen(words[at], min[0]),
-                  widen(words[at + 1], min[1]),
-                  widen(words[at + 2], min[2]));
-            }
-            scatter.flush(run.order(), null);
-          };
-        });
-    return sorted(cells.values());
-  }
-
-  private static long widen(int lowBits, long min) {
-    int above = lowBits - (int) min;
-    return min + above;
   }
 }

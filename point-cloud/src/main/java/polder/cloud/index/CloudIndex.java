@@ -15,32 +15,31 @@ import java.util.stream.IntStream;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
 
-/** An open index: memory-mapped, immutable, and safe to read from any thread. */
+/**
+ * An open index, safe to read from any thread: memory-mapped files, COPC files, or a stand-in in
+ * memory. Only the stand-in for a cloud that is being indexed ever changes.
+ */
 public final class CloudIndex {
   static final String POINTS = "points.bin";
   static final String EXTRAS = "extras.bin";
   static final String NODES = "nodes.bin";
 
   private final Manifest manifest;
-  private final MappedFile points;
-  private final MappedFile extras;
-  private final MappedFile nodes;
+  private final NodeStore store;
   private final String build;
 
   CloudIndex(Path folder, Manifest manifest) throws IOException {
     this.manifest = manifest;
-    points = new MappedFile(folder.resolve(POINTS));
-    extras = new MappedFile(folder.resolve(EXTRAS));
-    nodes = new MappedFile(folder.resolve(NODES));
-    build = folder.toAbsolutePath() + " " + Files.getLastModifiedTime(folder.resolve(POINTS));
+    store = new DiskNodes(folder, manifest);
+    build =
+        folder.toAbsolutePath() + " " + Files.getLastModifiedTime(folder.resolve(Manifest.FILE));
   }
 
-  private CloudIndex(Manifest manifest, IndexNode root, ByteBuffer stored) {
+  CloudIndex(Manifest manifest, NodeStore store) {
     this.manifest = manifest;
-    points = new MappedFile(ByteBuffer.allocateDirect(stored.remaining()).put(stored).flip());
-    extras = new MappedFile(ByteBuffer.allocate(0));
-    nodes = new MappedFile(root.asLeaf(manifest.lattice(), manifest.metresPerUnit().y()));
-    build = UUID.randomUUID().toString();
+    this.store = store;
+    build =
+        store instanceof CopcNodes ? manifest.sources().toString() : UUID.randomUUID().toString();
   }
 
   /** One node of {@link StoredPoint}s that stands for some files, with nothing on disk. */
@@ -49,9 +48,11 @@ public final class CloudIndex {
       CloudSummary summary,
       Lattice lattice,
       Xyz metresPerUnit,
-      IndexNode root,
+      IndexNode leaf,
       ByteBuffer points)
       throws IOException {
+    var nodes = new MemoryNodes(0);
+    nodes.add(leaf, points);
     return new CloudIndex(
         new Manifest(
             Manifest.VERSION,
@@ -60,9 +61,14 @@ public final class CloudIndex {
             lattice,
             metresPerUnit,
             List.of(),
-            1),
-        root,
-        points);
+            0,
+            0,
+            List.of()),
+        nodes);
+  }
+
+  boolean isMapped() {
+    return store instanceof DiskNodes;
   }
 
   /** The same text only for indexes that hold the same points in the same order. */
@@ -93,18 +99,13 @@ public final class CloudIndex {
   }
 
   public IndexNode root() {
-    return node(manifest.nodes() - 1);
+    return store.node(store.rootId());
   }
 
   public List<IndexNode> children(IndexNode node) {
     return IntStream.range(node.firstChild(), node.firstChild() + node.childCount())
-        .mapToObj(this::node)
+        .mapToObj(store::node)
         .toList();
-  }
-
-  private IndexNode node(int id) {
-    return IndexNode.read(
-        id, nodes.slice((long) id * IndexNode.BYTES, IndexNode.BYTES), lattice(), spacingUnit());
   }
 
   /** Visits nodes from the root down. The visitor returns whether to go on to a node's children. */
@@ -120,7 +121,7 @@ public final class CloudIndex {
 
   /** A node's points, each a {@link StoredPoint}. Reading them may wait for the disk. */
   public ByteBuffer points(IndexNode node) {
-    return points.slice(node.firstPoint() * StoredPoint.BYTES, node.points() * StoredPoint.BYTES);
+    return store.points(node);
   }
 
   /** One coordinate of one of a node's points, in the cloud's units. */
@@ -136,7 +137,6 @@ public final class CloudIndex {
 
   /** The extra attributes of a node's points, point by point; NaN where a point has none. */
   public FloatBuffer extras(IndexNode node) {
-    int bytes = 4 * manifest.extras().size();
-    return extras.slice(node.firstPoint() * bytes, node.points() * bytes).asFloatBuffer();
+    return store.extras(node).asFloatBuffer();
   }
 }

@@ -1,6 +1,7 @@
 package polder.cloud.index;
 
 import java.nio.IntBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
@@ -73,12 +74,19 @@ public record CloudOverview(Box core, Range heights, Range intensities, double s
   /** Takes a share of every node; below a small enough subtree, its top node speaks for it. */
   private static void sample(
       CloudIndex index, IndexNode node, double share, ObjIntConsumer<IndexNode> prefixes) {
-    boolean stop = node.total() * share <= Math.min(node.points(), SAMPLE / 100);
+    boolean stop =
+        node.total() * share <= Math.min(node.points(), SAMPLE / (index.isMapped() ? 100 : 1));
     prefixes.accept(
         node,
         (int) Math.min(node.points(), Math.ceil(share * (stop ? node.total() : node.points()))));
-    if (!stop) {
-      index.children(node).forEach(child -> sample(index, child, share, prefixes));
-    }
+    List<IndexNode> children = stop ? List.of() : index.children(node);
+    // Each node of a COPC file has to be decoded, so of very many files only some are sampled.
+    boolean few =
+        !index.isMapped()
+            && children.size() == 2
+            && node.points() == 0
+            && node.total() * share < SAMPLE / 8.0;
+    (few ? children.subList(0, 1) : children)
+        .forEach(child -> sample(index, child, few ? 2 * share : share, prefixes));
   }
 }

@@ -10,7 +10,6 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.Box;
 import polder.cloud.DeclaredCrs;
-import polder.cloud.Parallel;
 import polder.cloud.Progress;
 import polder.cloud.Tally;
 import polder.cloud.las.LasFile;
@@ -44,10 +43,7 @@ public record CloudSummary(
       return IndexCache.openGiven(clouds.get(0), progress).summary();
     }
     List<LasFile> files = CloudFiles.open(CloudFiles.expand(clouds));
-    var reading = new Reading(files, 1 << 18, progress);
-    Parallel.run(
-        reading.runs(), Parallel.cores(), () -> run -> reading.read(run, (records, count) -> {}));
-    return of(files, reading.tallies());
+    return of(files, Reading.measure(files, progress));
   }
 
   /** From a tally of all the points of each file. */

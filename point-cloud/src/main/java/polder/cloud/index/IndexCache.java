@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import polder.cloud.CloudException;
 import polder.cloud.Progress;
 
@@ -38,10 +41,25 @@ public final class IndexCache {
    * Opens files, folders or an index as one cloud, indexing them if they are new or have changed.
    */
   public static CloudIndex open(List<Path> clouds, Progress progress) throws IOException {
+    return open(clouds, progress, null);
+  }
+
+  /**
+   * The same. COPC files need no index.
+   *
+   * @param early is given a stand-in that fills in as the work goes on, if there is much indexing
+   *     to do
+   */
+  public static CloudIndex open(
+      List<Path> clouds, Progress progress, @Nullable Consumer<CloudIndex> early)
+      throws IOException {
     if (clouds.size() == 1 && CloudIndex.isIndex(clouds.get(0))) {
       return openGiven(clouds.get(0), progress);
     }
-    return Indexer.update(clouds, placeFor("index", clouds), progress);
+    Optional<CloudIndex> direct = CopcNodes.open(CloudFiles.expand(clouds));
+    return direct.isPresent()
+        ? direct.get()
+        : Indexer.update(clouds, placeFor("index", clouds), Indexer.CHUNK_POINTS, progress, early);
   }
 
   /** A folder of the cache that belongs to some files, whatever they hold. */

@@ -1,5 +1,6 @@
 package polder.cloud.index;
 
+import java.nio.file.Path;
 import java.util.List;
 import polder.cloud.CloudException;
 import polder.cloud.Lattice;
@@ -18,7 +19,14 @@ import polder.cloud.las.LasFile;
 record IndexLayout(Lattice lattice, Xyz metresPerUnit, List<String> extras, int chunkPoints) {
   static final int MAX_EXTRAS = 16;
 
-  static IndexLayout of(List<LasFile> files, int chunkPoints) throws CloudException {
+  /**
+   * @param name what a message calls the cloud
+   */
+  static IndexLayout of(Path name, List<LasFile> all, int chunkPoints) throws CloudException {
+    List<LasFile> files = all.stream().filter(file -> file.points() > 0).toList();
+    if (files.isEmpty()) {
+      throw new CloudException(name, "holds no points", "choose a tile that has some");
+    }
     List<Lattice> lattices = files.stream().map(file -> file.schema().lattice()).toList();
     Xyz finest =
         Xyz.of(
@@ -76,6 +84,14 @@ record IndexLayout(Lattice lattice, Xyz metresPerUnit, List<String> extras, int 
 
   Xyz stepMetres() {
     return lattice.unit().times(metresPerUnit);
+  }
+
+  /**
+   * The least points in a run of a file, which with the rest of its last block still fit in a
+   * batch.
+   */
+  int runPoints() {
+    return Math.max(1, batchPoints() * 3 / 4);
   }
 
   /** Points sorted into cells at a time. */

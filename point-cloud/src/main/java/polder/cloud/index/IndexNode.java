@@ -3,7 +3,6 @@ package polder.cloud.index;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import polder.cloud.Box;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
@@ -41,21 +40,15 @@ public record IndexNode(
         .putInt(node.children);
   }
 
-  /** The record of a node that has no children. */
-  ByteBuffer asLeaf(Lattice lattice, double metresPerUnit) {
-    var record =
-        ByteBuffer.allocate(BYTES)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .putLong(cornerX)
-            .putLong(cornerY)
-            .putLong(cornerZ);
-    IntStream.range(0, 3).forEach(axis -> record.putLong(lattice.steps(axis, box.max().get(axis))));
-    return record
-        .putLong(firstPoint)
-        .putLong(total)
-        .putFloat((float) (spacing * metresPerUnit))
-        .putInt(points)
-        .clear();
+  /** The records of some nodes, for when so many other points and nodes come before them. */
+  static ByteBuffer shifted(byte[] records, long points, int nodes) {
+    ByteBuffer bytes = ByteBuffer.wrap(records).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = 0; at < records.length; at += BYTES) {
+      bytes
+          .putLong(at + 48, bytes.getLong(at + 48) + points)
+          .putInt(at + 72, bytes.getInt(at + 72) + nodes);
+    }
+    return bytes;
   }
 
   static IndexNode read(int id, ByteBuffer record, Lattice lattice, double metresPerUnit) {

@@ -10,15 +10,24 @@ import java.util.List;
 /** Appends nodes and their points to the files of an index, from any thread. */
 final class IndexWriter implements Closeable {
   private final int stride;
+  private final long pointsBefore;
   private final WordFile points;
   private final WordFile extras;
   private final WordFile nodes;
 
-  IndexWriter(Path folder, IndexLayout layout) throws IOException {
+  /**
+   * @param pointsBefore those of the index that lie in other files
+   */
+  IndexWriter(Path folder, IndexLayout layout, long pointsBefore) throws IOException {
+    this.pointsBefore = pointsBefore;
     stride = layout.stride();
     points = new WordFile(folder.resolve(CloudIndex.POINTS), StoredPoint.WORDS);
     extras = new WordFile(folder.resolve(CloudIndex.EXTRAS), layout.extras().size());
     nodes = new WordFile(folder.resolve(CloudIndex.NODES), IndexNode.BYTES / 4);
+  }
+
+  List<WordFile> files() {
+    return List.of(points, extras, nodes);
   }
 
   long points() {
@@ -36,7 +45,7 @@ final class IndexWriter implements Closeable {
     var records =
         ByteBuffer.allocate(siblings.size() * IndexNode.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (Subtree node : siblings) {
-      IndexNode.write(records, node, writePoints(node));
+      IndexNode.write(records, node, pointsBefore + writePoints(node));
     }
     int[] words = new int[records.capacity() / 4];
     records.flip().asIntBuffer().get(words);
@@ -47,23 +56,23 @@ final class IndexWriter implements Closeable {
     int[] words = node.words;
     int extraCount = stride - StoredPoint.WORDS;
     int[] extraWords = new int[node.points * extraCount];
-    int baseX = (int) node.box.min[0];
-    int baseY = (int) node.box.min[1];
-    int baseZ = (int) node.box.min[2];
-    for (int i = 0; i < node.points; i++) {
-      int at = i * StoredPoint.WORDS;
-      if (extraCount > 0) {
-        System.arraycopy(
-            words, i * stride + StoredPoint.WORDS, extraWords, i * extraCount, extraCount);
-        System.arraycopy(words, i * stride, words, at, StoredPoint.WORDS);
-      }
-      words[at] -= baseX;
-      words[at + 1] -= baseY;
-      words[at + 2] -= baseZ;
+    for (int i = 0; i < node.points && extraCount > 0; i++) {
+      System.arraycopy(
+          words, i * stride + StoredPoint.WORDS, extraWords, i * extraCount, extraCount);
+      System.arraycopy(words, i * stride, words, i * StoredPoint.WORDS, StoredPoint.WORDS);
     }
+    rebase(words, node.points, (int) node.box.min[0], (int) node.box.min[1], (int) node.box.min[2]);
     long first = points.append(words, node.points);
     extras.write(first, extraWords, node.points);
     return first;
+  }
+
+  private static void rebase(int[] words, int count, int x, int y, int z) {
+    for (int at = 0; at < count * StoredPoint.WORDS; at += StoredPoint.WORDS) {
+      words[at] -= x;
+      words[at + 1] -= y;
+      words[at + 2] -= z;
+    }
   }
 
   @Override

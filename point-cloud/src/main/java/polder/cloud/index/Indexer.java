@@ -2,67 +2,58 @@ package polder.cloud.index;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.CloudException;
-import polder.cloud.Parallel;
 import polder.cloud.Progress;
 import polder.cloud.las.LasFile;
 
 /**
- * Builds an index in three stages: {@link Intake}, {@link ChunkPlan} and {@link ChunkBuilder}.
- * Memory depends on the number of threads, and not on the number of points.
+ * Keeps an index's folder: one process at a time, and an older index whole until the new one is
+ * complete. {@link IndexBuild} does the work.
  */
 public final class Indexer {
-  private static final int CHUNK_POINTS = 1 << 20;
+  static final int CHUNK_POINTS = 1 << 20;
+
   private static final String LOCK = "lock";
-  private static final String WORK = "unfinished";
-  private static final String SPILL = "spill.bin";
+  static final String WORK = "unfinished";
   private static final List<String> PARTS =
-      List.of(CloudIndex.POINTS, CloudIndex.EXTRAS, CloudIndex.NODES, Manifest.FILE);
+      List.of(CloudIndex.POINTS, CloudIndex.EXTRAS, CloudIndex.NODES, Ledger.FILE, Manifest.FILE);
 
   /** File locks keep out other processes; within one they throw, so threads queue here. */
   private static final Object ONE_AT_A_TIME = new Object();
 
-  private final List<LasFile> files;
-  private final IndexLayout layout;
-  private final Path work;
-  private final Progress progress;
-  private final int threads;
-
-  private Indexer(List<LasFile> files, IndexLayout layout, Path work, Progress progress) {
-    this.files = files;
-    this.layout = layout;
-    this.work = work;
-    this.progress = progress;
-    long bytesPerThread = 4L * 4 * layout.stride() * layout.chunkPoints();
-    threads =
-        (int)
-            Math.max(
-                1,
-                Math.min(Parallel.cores(), Runtime.getRuntime().maxMemory() / 2 / bytesPerThread));
-  }
+  private Indexer() {}
 
   /**
-   * Opens the index of some clouds in a folder, building it first unless it is up to date. An older
-   * index there stays whole until the new one is complete.
+   * Opens the index of some clouds in a folder, building it first unless it is up to date. A run
+   * that was stopped goes on where it was, and only the chunks that a changed tile touches are
+   * built again.
    */
   public static CloudIndex update(List<Path> clouds, Path folder, Progress progress)
       throws IOException {
-    return update(clouds, folder, CHUNK_POINTS, progress);
+    return update(clouds, folder, CHUNK_POINTS, progress, null);
   }
 
-  static CloudIndex update(List<Path> clouds, Path folder, int chunkPoints, Progress progress)
+  /**
+   * @param early is given a stand-in that fills in as the work goes on, if there is much work to do
+   */
+  static CloudIndex update(
+      List<Path> clouds,
+      Path folder,
+      int chunkPoints,
+      Progress progress,
+      @Nullable Consumer<CloudIndex> early)
       throws IOException {
     List<Path> paths = CloudFiles.expand(clouds);
     List<Manifest.Source> sources = Manifest.Source.of(paths);
@@ -71,12 +62,15 @@ public final class Indexer {
       return new CloudIndex(folder, current.get());
     }
     List<LasFile> files = CloudFiles.open(paths);
-    List<LasFile> filled = files.stream().filter(file -> file.points() > 0).toList();
-    if (filled.isEmpty()) {
-      throw new CloudException(clouds.get(0), "holds no points", "choose a tile that has some");
-    }
-    IndexLayout layout = IndexLayout.of(filled, chunkPoints);
+    IndexLayout layout = IndexLayout.of(clouds.get(0), files, chunkPoints);
     claim(folder);
+    var build =
+        new IndexBuild(
+            files,
+            sources,
+            layout,
+            progress,
+            early == null ? Preview.Sink.NONE : Preview.start(files, layout, early));
     synchronized (ONE_AT_A_TIME) {
       try (FileChannel lock =
           FileChannel.open(
@@ -87,17 +81,29 @@ public final class Indexer {
         }
         current = current(folder, sources);
         return new CloudIndex(
+            folder, current.isPresent() ? current.get() : extendOrReplace(build, folder));
+      } catch (CloudException | FileSystemException e) {
+        throw e;
+      } catch (IOException e) {
+        throw new CloudException(
             folder,
-            current.isPresent()
-                ? current.get()
-                : new Indexer(files, layout, folder.resolve(WORK), progress)
-                    .replace(folder, sources));
+            "could not be written (" + e.getMessage() + ")",
+            "free some space and try again, which goes on where this stopped",
+            e);
       }
     }
   }
 
-  private static Optional<Manifest> current(Path folder, List<Manifest.Source> sources) {
-    return Manifest.read(folder).filter(manifest -> sources.equals(manifest.sources()));
+  static Optional<Manifest> current(Path folder, List<Manifest.Source> sources) {
+    return CloudIndex.isIndex(folder)
+        ? Manifest.read(folder).filter(manifest -> sources.equals(manifest.sources()))
+        : Optional.empty();
+  }
+
+  static boolean isOwn(String name) {
+    return PARTS.contains(name)
+        || List.of(LOCK, WORK, IndexBuild.SPILL).contains(name)
+        || name.matches("(points|extras)-\\d+\\.bin");
   }
 
   private static void claim(Path folder) throws IOException {
@@ -109,10 +115,7 @@ public final class Indexer {
       List<String> names = entries.map(entry -> entry.getFileName().toString()).toList();
       boolean ours =
           names.contains(Manifest.FILE)
-              || (names.contains(LOCK)
-                  && names.stream()
-                      .allMatch(
-                          name -> PARTS.contains(name) || name.equals(LOCK) || name.equals(WORK)));
+              || (names.contains(LOCK) && names.stream().allMatch(Indexer::isOwn));
       if (!ours && !names.isEmpty()) {
         throw new CloudException(
             folder, "already holds other files", "name a new or empty folder for the index");
@@ -120,103 +123,36 @@ public final class Indexer {
     }
   }
 
-  private Manifest replace(Path folder, List<Manifest.Source> sources) throws IOException {
-    clearWork();
-    Files.createDirectory(work);
-    try {
-      long needed = 2 * 4L * layout.stride() * files.stream().mapToLong(LasFile::points).sum();
-      long free = Files.getFileStore(work).getUsableSpace();
-      if (free < needed) {
-        throw new CloudException(
-            folder,
-            "has " + (free >> 20) + " MB free and indexing needs " + (needed >> 20) + " MB",
-            "free some space, or set POLDER_CACHE to a folder on a larger disk");
-      }
-      Manifest manifest = build(sources);
-      manifest.write(work);
-      Files.deleteIfExists(folder.resolve(Manifest.FILE));
-      for (String part : PARTS) {
-        Files.move(work.resolve(part), folder.resolve(part), StandardCopyOption.REPLACE_EXISTING);
-      }
-      return manifest;
-    } finally {
-      clearWork();
-    }
-  }
-
-  private void clearWork() throws IOException {
-    for (String part : PARTS) {
-      Files.deleteIfExists(work.resolve(part));
-    }
-    Files.deleteIfExists(work.resolve(SPILL));
-    Files.deleteIfExists(work);
-  }
-
-  private Manifest build(List<Manifest.Source> sources) throws IOException {
-    CellGrid grid =
-        CellGrid.guessed(files.stream().filter(file -> file.points() > 0).toList(), layout);
-    while (true) {
-      try (var spill = new WordFile(work.resolve(SPILL), layout.stride());
-          var writer = new IndexWriter(work, layout)) {
-        var reading = new Reading(files, layout.batchPoints() * 3 / 4, progress.part(0, 0.6));
-        Collection<Cell> cells = scatter(reading, grid, spill);
-        CloudSummary summary = CloudSummary.of(files, reading.tallies());
-        buildChunks(
-            new ChunkPlan(layout, spill, threads, progress.part(0.6, 0.6)).chunks(cells, grid),
-            spill,
-            writer,
-            summary.points());
-        return new Manifest(
-            Manifest.VERSION,
-            sources,
-            summary,
-            layout.lattice(),
-            layout.metresPerUnit(),
-            layout.extras(),
-            writer.nodes());
+  private static Manifest extendOrReplace(IndexBuild build, Path folder) throws IOException {
+    Path work = folder.resolve(WORK);
+    if (!Files.exists(work) && build.canExtend(folder)) {
+      try {
+        Manifest manifest = build.run(folder, false);
+        CacheFile.write(folder.resolve(Manifest.FILE), manifest::write);
+        return manifest;
       } catch (Intake.GridTooFineException e) {
-        grid = grid.coarser();
+        Files.deleteIfExists(folder.resolve(IndexBuild.SPILL));
       }
     }
-  }
-
-  private Collection<Cell> scatter(Reading reading, CellGrid grid, WordFile spill)
-      throws IOException {
-    Map<Cell.Key, Cell> cells = new ConcurrentHashMap<>();
-    Parallel.run(
-        reading.runs(),
-        threads,
-        () -> new Intake(layout, grid, reading, new Scatter(layout, grid, spill, cells))::read);
-    return cells.values();
-  }
-
-  private void buildChunks(
-      List<ChunkPlan.Chunk> chunks, WordFile spill, IndexWriter writer, long points)
-      throws IOException {
-    Parallel.run(
-        chunks.size(),
-        threads,
-        () -> {
-          var sampler = new NodeSampler(layout, writer);
-          var builder = new ChunkBuilder(layout, sampler);
-          return number -> {
-            ChunkPlan.Chunk chunk = chunks.get(number);
-            carryUp(builder.build(chunk, spill), chunk.slot(), sampler, writer);
-            progress.part(0.6, 1).report((double) writer.points() / points);
-          };
-        });
-  }
-
-  private static void carryUp(
-      Subtree subtree, ChunkPlan.@Nullable Slot slot, NodeSampler sampler, IndexWriter writer)
-      throws IOException {
-    if (slot == null) {
-      writer.write(List.of(subtree));
-      return;
+    Files.createDirectories(work);
+    // The ledger is moved last of the parts, and says nothing of any that a stopped run has moved
+    // already.
+    if (!Files.exists(work.resolve(CloudIndex.POINTS))) {
+      Files.deleteIfExists(work.resolve(Ledger.FILE));
     }
-    List<Subtree> siblings = slot.junction().deliver(slot.place(), subtree);
-    if (!siblings.isEmpty()) {
-      carryUp(sampler.join(siblings), slot.junction().slot, sampler, writer);
+    Manifest manifest = build.run(work, true);
+    manifest.write(work.resolve(Manifest.FILE));
+    Files.deleteIfExists(folder.resolve(Manifest.FILE));
+    try (DirectoryStream<Path> earlier =
+        Files.newDirectoryStream(folder, "{points-[0-9]*,extras-[0-9]*,spill}.bin")) {
+      for (Path part : earlier) {
+        Files.delete(part);
+      }
     }
+    for (String part : PARTS) {
+      Files.move(work.resolve(part), folder.resolve(part), StandardCopyOption.REPLACE_EXISTING);
+    }
+    Files.delete(work);
+    return manifest;
   }
 }

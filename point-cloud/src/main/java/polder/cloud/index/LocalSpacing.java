@@ -1,6 +1,8 @@
 package polder.cloud.index;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import polder.cloud.Xyz;
 
 /**
@@ -38,61 +40,120 @@ final class LocalSpacing {
     int along = thin == 2 ? 1 : 2;
     double side = Math.sqrt(size.get(across) * size.get(along) * POINTS_PER_CELL / count);
     Xyz cells = Xyz.of(axis -> Math.max(1, Math.min(MAX_CELLS, Math.rint(size.get(axis) / side))));
-    Xyz perStep = Xyz.of(axis -> cells.get(axis) / (box.extent(axis) + 1));
+
     int columns = (int) cells.get(across);
     int[] counts = new int[columns * (int) cells.get(along)];
     int[] ground = new int[counts.length];
     long[] layersUsed = new long[counts.length];
     char[] cellOf = new char[count];
-    for (int i = 0; i < count; i++) {
-      int at = (from + i) * stride;
-      int cell =
-          cellOn(across, words, at, box, perStep)
-              + columns * cellOn(along, words, at, box, perStep);
-      cellOf[i] = (char) cell;
-      counts[cell]++;
-      ground[cell] += isGround(words, at);
-      layersUsed[cell] |= 1L << cellOn(thin, words, at, box, perStep);
+    sort(
+        words,
+        from,
+        stride,
+        new int[] {across, along, thin},
+        Stream.of(across, along, thin)
+            .map(axis -> Slabs.across(box, axis, cells.get(axis)))
+            .toList(),
+        columns,
+        cellOf,
+        counts,
+        layersUsed);
+    for (int cell = 0; cell < ground.length; cell++) {
+      ground[cell] = counts[cell] >>> 16;
+      counts[cell] &= 0xFFFF;
     }
     double area = size.get(across) * size.get(along) / counts.length;
-    int[] occupied = Arrays.stream(counts).filter(n -> n > 0).sorted().toArray();
-    int typical = occupied[occupied.length / 2];
-    int[] codes = new int[2 * counts.length];
-    for (int cell = 0; cell < counts.length; cell++) {
-      if (counts[cell] > 0) {
-        // A cell on the edge of the data is not sparse but partly empty, and one with several
-        // surfaces is not dense.
-        double points =
-            Math.max(counts[cell], Math.min(typical, fullestNeighbour(counts, columns, cell)));
-        codes[2 * cell] =
-            codeFor(area * Math.sqrt(Long.bitCount(layersUsed[cell])) / Math.max(2, points));
-        // Under trees, only a part of the cell's points are there to close the ground.
-        codes[2 * cell + 1] =
-            codeFor(
-                area
-                    / Math.max(
-                        2,
-                        Math.max(
-                            Math.min(points, typical) / 3, points * ground[cell] / counts[cell])));
-      }
-    }
-    for (int i = 0; i < count; i++) {
-      words[(from + i) * stride + StoredPoint.DETAILS] |=
-          codes[2 * cellOf[i] + isGround(words, (from + i) * stride)];
-    }
+    int typical = medianAboveZero(counts);
+    mark(
+        words,
+        from,
+        stride,
+        cellOf,
+        codes(counts, ground, layersUsed, columns, typical, (float) area));
     return Math.sqrt(area / typical);
   }
 
-  private static int codeFor(double areaPerPoint) {
-    return StoredPoint.spacingCode(Math.sqrt(areaPerPoint)) << 24;
+  /**
+   * Finds each point's cell, with a last bit for ground, and counts each cell's points, and above
+   * 16 bits those of the ground.
+   */
+  private static void sort(
+      int[] words,
+      int from,
+      int stride,
+      int[] axes,
+      List<Slabs> slabs,
+      int columns,
+      char[] cellOf,
+      int[] counts,
+      long[] layersUsed) {
+    Slabs across = slabs.get(0);
+    Slabs along = slabs.get(1);
+    Slabs thin = slabs.get(2);
+    for (int i = 0, at = from * stride; i < cellOf.length; i++, at += stride) {
+      int cell = across.of(words[at + axes[0]]) + columns * along.of(words[at + axes[1]]);
+      int ground = (((words[at + StoredPoint.COLOUR] >>> 24) ^ 2) - 1) >>> 31;
+      cellOf[i] = (char) (2 * cell + ground);
+      counts[cell] += 1 + (ground << 16);
+      layersUsed[cell] |= 1L << thin.of(words[at + axes[2]]);
+    }
   }
 
-  private static int isGround(int[] words, int at) {
-    return words[at + StoredPoint.COLOUR] >>> 24 == 2 ? 1 : 0;
+  /** For each cell, the code of its other points and then that of its ground. */
+  private static int[] codes(
+      int[] counts, int[] ground, long[] layersUsed, int columns, int typical, float area) {
+    int[] codes = new int[2 * counts.length];
+    for (int cell = 0; cell < counts.length; cell++) {
+      // A cell on the edge of the data is not sparse but partly empty, and one with several
+      // surfaces is not dense.
+      int points =
+          Math.max(
+              2,
+              counts[cell] >= typical || counts[cell] == 0
+                  ? counts[cell]
+                  : Math.min(typical, fullestNeighbour(counts, columns, cell)));
+      codes[2 * cell] = codeFor(area * (float) Math.sqrt(Long.bitCount(layersUsed[cell])) / points);
+      // Under trees, only a part of the cell's points are there to close the ground.
+      codes[2 * cell + 1] =
+          codeFor(
+              area
+                  / Math.max(
+                      2,
+                      Math.max(
+                          Math.min(points, typical) / 3f,
+                          (float) points * ground[cell] / Math.max(1, counts[cell]))));
+    }
+    return codes;
   }
 
-  private static int cellOn(int axis, int[] words, int at, StepBox box, Xyz perStep) {
-    return (int) ((words[at + axis] - (int) box.min[axis]) * perStep.get(axis));
+  private static void mark(int[] words, int from, int stride, char[] cellOf, int[] codes) {
+    for (int i = 0, at = from * stride + StoredPoint.DETAILS;
+        i < cellOf.length;
+        i++, at += stride) {
+      words[at] |= codes[cellOf[i]];
+    }
+  }
+
+  private static int medianAboveZero(int[] counts) {
+    int[] cellsWith = new int[Arrays.stream(counts).max().orElseThrow() + 1];
+    for (int count : counts) {
+      cellsWith[count]++;
+    }
+    int median = 0;
+    for (int left = (counts.length - cellsWith[0]) / 2; left >= 0; left -= cellsWith[median]) {
+      median++;
+    }
+    return median;
+  }
+
+  /**
+   * {@link StoredPoint#spacingCode} of the root of an area, to within one: a float's bits are close
+   * to its logarithm, and far cheaper.
+   */
+  private static int codeFor(float areaPerPoint) {
+    int quarterDoublings =
+        (Float.floatToRawIntBits(areaPerPoint) - Float.floatToRawIntBits(1) + (11 << 17)) >> 21;
+    return Math.max(1, Math.min(255, 128 + quarterDoublings)) << 24;
   }
 
   private static int fullestNeighbour(int[] counts, int columns, int cell) {

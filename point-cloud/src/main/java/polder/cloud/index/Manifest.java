@@ -7,12 +7,20 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import polder.cloud.CloudException;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
 
-/** The description of an index, written last: an index without one is unfinished. */
+/**
+ * The description of an index, written last: an index without one is unfinished.
+ *
+ * @param nodes the last of them is the root
+ * @param stored the records in the file of points, some of which may belong to no node; 0 if it
+ *     holds just the cloud's points
+ * @param parts the points in each numbered file that comes before that one
+ */
 record Manifest(
     int version,
     List<Source> sources,
@@ -20,10 +28,34 @@ record Manifest(
     Lattice lattice,
     Xyz metresPerUnit,
     List<String> extras,
-    int nodes) {
+    int nodes,
+    long stored,
+    List<Long> parts) {
   static final String FILE = "polder-index.json";
   static final int VERSION = 1;
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  Manifest {
+    parts = Objects.requireNonNullElse(parts, List.of());
+  }
+
+  static Manifest of(
+      List<Source> sources,
+      CloudSummary summary,
+      IndexLayout layout,
+      IndexWriter writer,
+      List<Long> parts) {
+    return new Manifest(
+        VERSION,
+        sources,
+        summary,
+        layout.lattice(),
+        layout.metresPerUnit(),
+        layout.extras(),
+        writer.nodes(),
+        writer.points(),
+        parts);
+  }
 
   /** A file as it was when it was indexed. Every version of the manifest has this list. */
   record Source(String path, long bytes, long modified) {
@@ -48,11 +80,20 @@ record Manifest(
               && manifest.summary != null
               && manifest.extras != null
               && Files.size(folder.resolve(CloudIndex.NODES))
-                  == (long) manifest.nodes * IndexNode.BYTES
-              && Files.size(folder.resolve(CloudIndex.POINTS))
-                  == manifest.summary.points() * StoredPoint.BYTES
-              && Files.size(folder.resolve(CloudIndex.EXTRAS))
-                  == manifest.summary.points() * 4 * manifest.extras.size();
+                  >= (long) manifest.nodes * IndexNode.BYTES;
+      for (int part = -1; whole && part < manifest.parts.size(); part++) {
+        long points =
+            part >= 0
+                ? manifest.parts.get(part)
+                : manifest.stored == 0 && manifest.parts.isEmpty()
+                    ? manifest.summary.points()
+                    : manifest.stored;
+        whole =
+            Files.size(folder.resolve(DiskNodes.nameOf(CloudIndex.POINTS, part)))
+                    >= points * StoredPoint.BYTES
+                && Files.size(folder.resolve(DiskNodes.nameOf(CloudIndex.EXTRAS, part)))
+                    >= points * 4 * manifest.extras.size();
+      }
       return whole ? Optional.of(manifest) : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
@@ -79,7 +120,7 @@ record Manifest(
     }
   }
 
-  void write(Path folder) throws IOException {
-    JSON.writerWithDefaultPrettyPrinter().writeValue(folder.resolve(FILE).toFile(), this);
+  void write(Path file) throws IOException {
+    JSON.writerWithDefaultPrettyPrinter().writeValue(file.toFile(), this);
   }
 }

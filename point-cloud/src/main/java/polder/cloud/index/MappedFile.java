@@ -27,11 +27,6 @@ final class MappedFile {
     }
   }
 
-  /** For a few bytes that are in no file. */
-  MappedFile(ByteBuffer bytes) {
-    windows.add(bytes);
-  }
-
   ByteBuffer slice(long start, int length) {
     return windows
         .get((int) (start / WINDOW))

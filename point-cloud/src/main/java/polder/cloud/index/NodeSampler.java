@@ -3,8 +3,8 @@ package polder.cloud.index;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import polder.cloud.Xyz;
 
 /**
  * Makes a parent by moving one point for each cell of a grid up from its children. One for each
@@ -24,6 +24,7 @@ final class NodeSampler {
   private final IndexWriter writer;
   private final long[] taken = new long[GRID * GRID * GRID / 64];
   private final int[] lifted;
+  private final int[] order = new int[MAX_POINTS + 1];
 
   NodeSampler(IndexLayout layout, IndexWriter writer) {
     this.layout = layout;
@@ -63,34 +64,58 @@ final class NodeSampler {
   private int sample(List<Subtree> children, StepBox box, int cells, int @Nullable [] target) {
     int stride = layout.stride();
     double longest = box.longest(layout.stepMetres());
-    Xyz perStep = layout.stepMetres().times(longest == 0 ? 0 : (cells - 1e-6) / longest);
-    int baseX = (int) box.min[0];
-    int baseY = (int) box.min[1];
-    int baseZ = (int) box.min[2];
-    Arrays.fill(taken, 0, ((int) (box.extent(2) * perStep.z()) + 1) * (GRID * GRID / 64), 0);
+    Slabs[] slabs =
+        IntStream.range(0, 3)
+            .mapToObj(
+                axis ->
+                    Slabs.across(
+                        box,
+                        axis,
+                        longest == 0
+                            ? 1
+                            : Math.min(
+                                cells,
+                                cells
+                                    * (box.extent(axis) + 1)
+                                    * layout.stepMetres().get(axis)
+                                    / longest)))
+            .toArray(Slabs[]::new);
+    Arrays.fill(taken, 0, (slabs[2].of((int) box.max[2]) + 1) * (GRID * GRID / 64), 0);
     int count = 0;
     for (Subtree child : children) {
-      int[] words = child.words;
-      int kept = 0;
-      for (int i = 0; i < child.points; i++) {
-        int at = i * stride;
-        int cell =
-            (int) ((words[at] - baseX) * perStep.x())
-                + GRID
-                    * ((int) ((words[at + 1] - baseY) * perStep.y())
-                        + GRID * (int) ((words[at + 2] - baseZ) * perStep.z()));
-        boolean first = (taken[cell >> 6] & (1L << cell)) == 0;
-        taken[cell >> 6] |= 1L << cell;
-        if (target != null) {
-          Words.copy(words, i, first ? target : words, first ? count : kept, stride);
-        }
-        count += first ? 1 : 0;
-        kept += first ? 0 : 1;
-      }
+      int firsts = sift(child, slabs[0], slabs[1], slabs[2], stride);
       if (target != null) {
-        child.points = kept;
+        Words.gather(child.words, order, 0, firsts, target, count, stride);
+        child.points = dropFirsts(child, firsts, stride);
       }
+      count += firsts;
     }
     return count;
+  }
+
+  /** Lists the points that are the first in their cell, and returns how many they are. */
+  private int sift(Subtree child, Slabs x, Slabs y, Slabs z, int stride) {
+    int[] words = child.words;
+    int firsts = 0;
+    for (int i = 0, at = 0; i < child.points; i++, at += stride) {
+      int cell = x.of(words[at]) + GRID * (y.of(words[at + 1]) + GRID * z.of(words[at + 2]));
+      long bits = taken[cell >> 6];
+      taken[cell >> 6] = bits | (1L << cell);
+      order[firsts] = i;
+      firsts += (int) (~bits >>> cell) & 1;
+    }
+    return firsts;
+  }
+
+  /**
+   * Fills their places with points from the end, which are as random as any, and returns how many
+   * are left.
+   */
+  private int dropFirsts(Subtree child, int firsts, int stride) {
+    int left = child.points;
+    for (int i = firsts - 1; i >= 0; i--) {
+      Words.copy(child.words, --left, child.words, order[i], stride);
+    }
+    return left;
   }
 }

@@ -1,11 +1,12 @@
 package polder.cloud.index;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import polder.cloud.Tally;
 
 /**
  * Sorts batches of points into the cells of a grid, and spills them to disk. One for each thread.
@@ -14,13 +15,17 @@ final class Scatter {
   private static final int RECENT = 32;
 
   private static final class Bin {
-    final Cell.Key key;
+    final long x;
+    final long y;
+    final long z;
     final int number;
-    final StepBox box = new StepBox();
+
     int points;
 
     Bin(Cell.Key key, int number) {
-      this.key = key;
+      x = key.x();
+      y = key.y();
+      z = key.z();
       this.number = number;
     }
   }
@@ -33,27 +38,24 @@ final class Scatter {
   private final int stride;
   private final CellGrid grid;
   private final WordFile spill;
-  private final Map<Cell.Key, Cell> cells;
+
   private final Map<Cell.Key, Bin> bins = new LinkedHashMap<>();
   private final @Nullable Bin[] recent = new Bin[RECENT * RECENT];
   private int count;
 
-  Scatter(IndexLayout layout, CellGrid grid, WordFile spill, Map<Cell.Key, Cell> cells) {
+  Scatter(IndexLayout layout, CellGrid grid, WordFile spill) {
     this.grid = grid;
     this.spill = spill;
-    this.cells = cells;
+
     stride = layout.stride();
     binOfPoint = new int[layout.batchPoints()];
     words = new int[binOfPoint.length * stride];
     sorted = new int[words.length];
   }
 
-  int count() {
-    return count;
-  }
-
-  boolean isFull() {
-    return count == binOfPoint.length;
+  /** How many more points the batch takes. */
+  int room() {
+    return binOfPoint.length - count;
   }
 
   int cellsInBatch() {
@@ -67,12 +69,10 @@ final class Scatter {
     long keyZ = (z + CellGrid.BIAS) >> grid.shiftZ();
     int slot = (int) (keyX + RECENT * keyY + 331 * keyZ) & (RECENT * RECENT - 1);
     Bin bin = recent[slot];
-    if (bin == null || bin.key.x() != keyX || bin.key.y() != keyY || bin.key.z() != keyZ) {
-      bin = bins.computeIfAbsent(new Cell.Key(keyX, keyY, keyZ), key -> new Bin(key, bins.size()));
-      recent[slot] = bin;
+    if (bin == null || ((bin.x ^ keyX) | (bin.y ^ keyY) | (bin.z ^ keyZ)) != 0) {
+      bin = find(new Cell.Key(keyX, keyY, keyZ), slot);
     }
     bin.points++;
-    bin.box.add(x, y, z);
     int at = count * stride;
     binOfPoint[count++] = bin.number;
     words[at] = (int) x;
@@ -81,34 +81,49 @@ final class Scatter {
     return at;
   }
 
-  /** Spills the batch; the arguments are those of {@link Cell.Run}. */
-  void flush(long order, @Nullable Tally narrowIn) throws IOException {
+  private Bin find(Cell.Key key, int slot) {
+    Bin bin = bins.computeIfAbsent(key, unused -> new Bin(key, bins.size()));
+    recent[slot] = bin;
+    return bin;
+  }
+
+  /**
+   * Spills the batch.
+   *
+   * @param narrow whether its colours were taken to be 8-bit
+   */
+  List<Survey.Piece> flush(boolean narrow) throws IOException {
     int[] next = new int[bins.size()];
     int start = 0;
     for (Bin bin : bins.values()) {
       next[bin.number] = start;
       start += bin.points;
     }
-    for (int i = 0; i < count; i++) {
-      Words.copy(words, i, sorted, next[binOfPoint[i]]++, stride);
-    }
+    Words.distribute(words, 0, count, binOfPoint, next, sorted, stride);
     long first = spill.append(sorted, count);
+    List<Survey.Piece> pieces = new ArrayList<>();
     for (Bin bin : bins.values()) {
-      cells
-          .computeIfAbsent(bin.key, Cell::new)
-          .add(new Cell.Run(order, first, bin.points, narrowIn), bin.box);
-      first += bin.points;
+      int end = next[bin.number];
+      var key = new Cell.Key(bin.x, bin.y, bin.z);
+      pieces.add(
+          new Survey.Piece(
+              key,
+              StepBox.ofPoints(sorted, end - bin.points, end, stride, grid.cornerOf(key)),
+              first + end - bin.points,
+              bin.points,
+              narrow));
     }
     bins.clear();
     Arrays.fill(recent, null);
     count = 0;
+    return pieces;
   }
 
   /** Reads a spilled run back into {@code target}, starting at its point number {@code into}. */
   static void read(WordFile spill, Cell.Run run, int stride, int[] target, int into)
       throws IOException {
     spill.read(run.firstPoint(), run.points(), target, into);
-    if (run.narrowIn() != null && run.narrowIn().hasWideColour()) {
+    if (run.black()) {
       // No value here passed 255 in a file of 16-bit colours: these points are black, not 8-bit.
       for (int i = into; i < into + run.points(); i++) {
         target[i * stride + StoredPoint.COLOUR] &= 0xFF00_0000;

@@ -1,7 +1,12 @@
 package polder.cloud.index;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import polder.cloud.Box;
+import polder.cloud.Lattice;
 import polder.cloud.Xyz;
 
 /** A growing box on the lattice, in whole steps. */
@@ -16,13 +21,13 @@ final class StepBox {
   }
 
   /**
-   * The box of some points that lie in {@code outer}. Points in memory keep only the low 32 bits of
-   * each coordinate, which is enough inside a box that {@link #fitsInts}.
+   * The box of some points that lie just beyond a corner. Points in memory keep only the low 32
+   * bits of each coordinate, which is enough inside a box that {@link #fitsInts}.
    */
-  static StepBox ofPoints(int[] words, int from, int to, int stride, StepBox outer) {
-    int baseX = (int) outer.min[0];
-    int baseY = (int) outer.min[1];
-    int baseZ = (int) outer.min[2];
+  static StepBox ofPoints(int[] words, int from, int to, int stride, long[] corner) {
+    int baseX = (int) corner[0];
+    int baseY = (int) corner[1];
+    int baseZ = (int) corner[2];
     int minX = Integer.MAX_VALUE;
     int minY = Integer.MAX_VALUE;
     int minZ = Integer.MAX_VALUE;
@@ -38,8 +43,8 @@ final class StepBox {
       maxZ = Math.max(maxZ, words[at + 2] - baseZ);
     }
     var box = new StepBox();
-    box.add(outer.min[0] + minX, outer.min[1] + minY, outer.min[2] + minZ);
-    box.add(outer.min[0] + maxX, outer.min[1] + maxY, outer.min[2] + maxZ);
+    box.add(corner[0] + minX, corner[1] + minY, corner[2] + minZ);
+    box.add(corner[0] + maxX, corner[1] + maxY, corner[2] + maxZ);
     return box;
   }
 
@@ -55,6 +60,48 @@ final class StepBox {
   void add(StepBox other) {
     add(other.min[0], other.min[1], other.min[2]);
     add(other.max[0], other.max[1], other.max[2]);
+  }
+
+  void write(DataOutput output) throws IOException {
+    for (int axis = 0; axis < 3; axis++) {
+      output.writeLong(min[axis]);
+      output.writeLong(max[axis]);
+    }
+  }
+
+  static StepBox read(DataInput input) throws IOException {
+    var box = new StepBox();
+    for (int axis = 0; axis < 3; axis++) {
+      box.min[axis] = input.readLong();
+      box.max[axis] = input.readLong();
+    }
+    return box;
+  }
+
+  /** A node with this box; the other arguments are those of {@link IndexNode}. */
+  IndexNode node(
+      int id,
+      Lattice lattice,
+      double spacing,
+      long firstPoint,
+      int points,
+      long total,
+      int firstChild,
+      int children) {
+    return new IndexNode(
+        id,
+        min[0],
+        min[1],
+        min[2],
+        new Box(
+            Xyz.of(axis -> lattice.position(axis, min[axis])),
+            Xyz.of(axis -> lattice.position(axis, max[axis]))),
+        spacing,
+        firstPoint,
+        points,
+        total,
+        firstChild,
+        children);
   }
 
   long extent(int axis) {

@@ -22,17 +22,16 @@ final class WordFile implements Closeable {
   private final AtomicLong records = new AtomicLong();
 
   /**
+   * Goes on after what the file holds.
+   *
    * @param stride words in a record
    */
   WordFile(Path path, int stride) throws IOException {
     this.stride = stride;
     channel =
         FileChannel.open(
-            path,
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.CREATE,
-            StandardOpenOption.TRUNCATE_EXISTING);
+            path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
+    records.set(stride == 0 ? 0 : (channel.size() + 4L * stride - 1) / (4L * stride));
   }
 
   long records() {
@@ -63,6 +62,10 @@ final class WordFile implements Closeable {
       Channels.read(channel, buffer.clear().limit(4 * length), 4 * (first * stride + done));
       buffer.asIntBuffer().get(words, into * stride + done, length);
     }
+  }
+
+  void force() throws IOException {
+    channel.force(false);
   }
 
   @Override

@@ -1,5 +1,9 @@
 package polder.cloud.index;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+
 /** Moves points that are held as runs of words in an array. */
 final class Words {
   private Words() {}
@@ -23,8 +27,39 @@ final class Words {
     }
   }
 
+  /**
+   * Copies each point to the next place of its group.
+   *
+   * @param groups for each point, counted from {@code from}
+   */
+  static void distribute(
+      int[] words, int from, int to, int[] groups, int[] next, int[] target, int stride) {
+    for (int i = from; i < to; i++) {
+      copy(words, i, target, next[groups[i - from]]++, stride);
+    }
+  }
+
+  /** Some words of each point, as an index's files hold them. */
+  static ByteBuffer columns(int[] words, int stride, int first, int count) {
+    var bytes =
+        ByteBuffer.allocate(4 * count * (words.length / stride)).order(ByteOrder.LITTLE_ENDIAN);
+    IntBuffer target = bytes.asIntBuffer();
+    for (int at = 0;
+        at < words.length && count > 0;
+        at += count == stride ? words.length : stride) {
+      target.put(words, at + first, count == stride ? words.length : count);
+    }
+    return bytes;
+  }
+
   /** A copy of some points in a random order that depends only on how many they are. */
   static int[] shuffled(int[] words, int first, int count, int stride) {
+    int[] result = new int[count * stride];
+    gather(words, permutation(count), first, count, result, 0, stride);
+    return result;
+  }
+
+  private static int[] permutation(int count) {
     int[] order = new int[count];
     long state = count;
     for (int i = 0; i < count; i++) {
@@ -33,10 +68,14 @@ final class Words {
       order[i] = order[other];
       order[other] = i;
     }
-    int[] result = new int[count * stride];
+    return order;
+  }
+
+  /** Copies the listed points, counted from {@code first}, to the places from {@code into} on. */
+  static void gather(
+      int[] words, int[] list, int first, int count, int[] target, int into, int stride) {
     for (int i = 0; i < count; i++) {
-      copy(words, first + order[i], result, i, stride);
+      copy(words, first + list[i], target, into + i, stride);
     }
-    return result;
   }
 }

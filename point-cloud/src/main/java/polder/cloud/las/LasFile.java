@@ -1,5 +1,6 @@
 package polder.cloud.las;
 
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -7,6 +8,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.Box;
 import polder.cloud.Channels;
@@ -24,13 +27,21 @@ public final class LasFile {
   private static final int BLOCK_POINTS = 1 << 16;
   private static final int BATCH_BYTES = 1 << 17;
 
+  /** Opens a file anew, each time that it is asked. */
+  @FunctionalInterface
+  public interface Opener {
+    FileChannel open() throws IOException;
+  }
+
   private final Path path;
+  private final Opener opener;
   private final LasHeader header;
   private final @Nullable LazReader laz;
   private final List<PointBlock> blocks;
   private final List<String> warnings = new ArrayList<>();
 
-  private LasFile(Path path, FileChannel channel) throws IOException {
+  private LasFile(Path path, Opener opener, FileChannel channel) throws IOException {
+    this.opener = opener;
     this.path = path;
     header = new LasHeader(path, channel);
     if (header.compressed) {
@@ -52,10 +63,33 @@ public final class LasFile {
     }
   }
 
-  /** Reads the header and finds the blocks. */
+  /**
+   * Reads the header and finds the blocks, of a file or of the {@link WebFile} that a shortcut
+   * stands for.
+   */
   public static LasFile open(Path path) throws IOException {
-    try (FileChannel channel = FileChannel.open(path)) {
-      return new LasFile(path, channel);
+    WebFile remote = WebFile.isShortcut(path) ? new WebFile(path) : null;
+    return open(path, () -> remote == null ? FileChannel.open(path) : new RangeChannel(remote));
+  }
+
+  /** The same for a file that lies elsewhere, and that messages call by a name. */
+  public static LasFile open(Path name, Opener opener) throws IOException {
+    try (FileChannel channel = opener.open()) {
+      return new LasFile(name, opener, channel);
+    }
+  }
+
+  /** Whether it claims to be a Cloud Optimized Point Cloud. */
+  public boolean isCopc() {
+    return header.copc.isPresent() && laz != null;
+  }
+
+  /** Empty unless it is one, and its octree is sound. */
+  public Optional<CopcTree> copcTree() throws IOException {
+    try (FileChannel channel = opener.open()) {
+      return isCopc()
+          ? CopcTree.read(channel, header.copc.orElseThrow(), points())
+          : Optional.empty();
     }
   }
 
@@ -145,12 +179,37 @@ public final class LasFile {
     read(blocks, sink);
   }
 
+  /** Up to so many records from the start of a block, without decoding the rest. */
+  public byte[] firstRecords(PointBlock block, int most) throws IOException {
+    int length = header.schema.format().length();
+    var records = new ByteArrayOutputStream();
+    try {
+      read(
+          List.of(block),
+          new byte[most * length],
+          (batch, count) -> {
+            records.write(batch, 0, count * length);
+            throw new CancellationException();
+          });
+    } catch (CancellationException e) {
+      // The first batch is all that was wanted.
+    }
+    return records.toByteArray();
+  }
+
   /** Passes on the records of some blocks, in order and uncompressed. */
   public void read(List<PointBlock> run, RecordSink sink) throws IOException {
     int length = header.schema.format().length();
-    byte[] buffer = new byte[BATCH_BYTES / length * length];
-    try (FileChannel channel = FileChannel.open(path)) {
+    read(run, new byte[BATCH_BYTES / length * length], sink);
+  }
+
+  private void read(List<PointBlock> run, byte[] buffer, RecordSink sink) throws IOException {
+    int length = header.schema.format().length();
+    try (FileChannel channel = opener.open()) {
       for (PointBlock block : run) {
+        if (channel instanceof RangeChannel remote) {
+          remote.expect(block.start(), block.end());
+        }
         if (laz != null) {
           laz.read(channel, block, buffer, sink);
           continue;

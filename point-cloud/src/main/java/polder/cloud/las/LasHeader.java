@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import polder.cloud.Box;
@@ -26,7 +27,7 @@ final class LasHeader {
   static final int SIGNATURE = 0x4653414C; // "LASF"
   private static final int MAX_RECORD = 1 << 20;
   private static final Set<String> USED_RECORDS =
-      Set.of(Vlr.PROJECTION, Vlr.SPECIFICATION, LazLayout.USER, "liblas");
+      Set.of(Vlr.PROJECTION, Vlr.SPECIFICATION, LazLayout.USER, "liblas", CopcTree.USER);
 
   final LasSchema schema;
   final Box claimedBounds;
@@ -38,6 +39,12 @@ final class LasHeader {
 
   final boolean compressed;
   final String software;
+
+  /**
+   * The record that says where a COPC file has its octree. It is no part of the schema, as a copy
+   * of the points has no octree.
+   */
+  final Optional<byte[]> copc;
 
   LasHeader(Path file, FileChannel channel) throws IOException {
     long size = channel.size();
@@ -70,6 +77,8 @@ final class LasHeader {
     if (trailer >= pointsStart) {
       records.addAll(readRecords(channel, trailer, size, bytes.getInt(243), Vlr.EXTENDED_HEADER));
     }
+    copc = Vlr.find(records, CopcTree.USER, 1);
+    records.removeIf(record -> record.user.equals(CopcTree.USER));
     long waveforms = minor >= 3 && length >= SHORT_LENGTH + 8 ? bytes.getLong(227) : 0;
     pointsEnd =
         LongStream.of(trailer, waveforms).filter(at -> at >= pointsStart).reduce(size, Math::min);
@@ -138,7 +147,9 @@ final class LasHeader {
         break;
       }
       String user = text(header, 2, 16);
-      if (length <= MAX_RECORD && USED_RECORDS.contains(user)) {
+      if (length <= MAX_RECORD
+          && USED_RECORDS.contains(user)
+          && (!user.equals(CopcTree.USER) || header.getChar(18) == 1)) {
         records.add(
             new Vlr(user, header.getChar(18), Channels.read(channel, at, (int) length).array()));
       }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import polder.cloud.LittleEndian;
 
 /** A stretch of a file, read through a small window. Reading past its end means corruption. */
 final class ByteFeed {
@@ -31,6 +32,27 @@ final class ByteFeed {
       refill();
     }
     return window[at++] & 0xFF;
+  }
+
+  /**
+   * The next 0 to 3 whole bytes as one number, the first on top. How many is as good as random, so
+   * nothing here branches on it.
+   */
+  long next(int bits) {
+    if (at + Integer.BYTES > filled) {
+      return nextAtEnd(bits);
+    }
+    long word = Integer.toUnsignedLong(Integer.reverseBytes(LittleEndian.i32(window, at)));
+    at += bits >> 3;
+    return word >>> (32 - bits);
+  }
+
+  private long nextAtEnd(int bits) {
+    long value = 0;
+    for (int left = bits; left > 0; left -= 8) {
+      value = (value << 8) | next();
+    }
+    return value;
   }
 
   int nextInt() {

@@ -24,6 +24,8 @@ final class RangeDecoder extends RangeCoder {
     int target = Math.min((int) ((double) offset / (double) step), 1 << SymbolModel.PRECISION);
     int[] cumulative = model.cumulative;
     int symbol = model.firstInSlice[target >>> model.sliceShift];
+    // One step is often needed and two seldom, so the first is taken without a branch.
+    symbol += (cumulative[symbol + 1] - 1 - target) >>> 31;
     while (cumulative[symbol + 1] <= target) {
       symbol++;
     }
@@ -55,13 +57,8 @@ final class RangeDecoder extends RangeCoder {
   }
 
   private void narrow(long low, long width) {
-    long newOffset = offset - low;
-    long newRange = width;
-    while (newRange < MIN_RANGE) {
-      newOffset = (newOffset << 8) | feed.next();
-      newRange <<= 8;
-    }
-    offset = newOffset;
-    range = newRange;
+    int bits = (Long.numberOfLeadingZeros(width) - 32) & ~7;
+    offset = ((offset - low) << bits) | feed.next(bits);
+    range = width << bits;
   }
 }

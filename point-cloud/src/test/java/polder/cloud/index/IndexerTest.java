@@ -90,7 +90,7 @@ class IndexerTest {
   }
 
   private CloudIndex indexed(Path tiles, String name) throws IOException {
-    return Indexer.update(List.of(tiles), folder.resolve(name), SMALL_CHUNKS, Progress.NONE);
+    return Indexer.update(List.of(tiles), folder.resolve(name), SMALL_CHUNKS, Progress.NONE, null);
   }
 
   private Path tiles(TestCloud... clouds) throws IOException {
@@ -160,7 +160,7 @@ class IndexerTest {
     }
     Files.write(tile, bytes.array());
     assertHolds(
-        Indexer.update(List.of(tile), folder.resolve("index"), 60_000, Progress.NONE), cloud);
+        Indexer.update(List.of(tile), folder.resolve("index"), 60_000, Progress.NONE, null), cloud);
   }
 
   @Test
@@ -218,8 +218,8 @@ class IndexerTest {
   }
 
   @Test
-  void cancellingLeavesNoIndexAndNoScratch() throws IOException {
-    Path tiles = tiles(scattered(50_000, 0, 10, 1));
+  void cancellingLeavesNoIndex() throws IOException {
+    Path tiles = tiles(scattered(10_000, 0, 10, 1));
     Path index = folder.resolve("index");
     assertThatThrownBy(
             () ->
@@ -230,7 +230,7 @@ class IndexerTest {
                       throw new CancellationException();
                     }))
         .isInstanceOf(CancellationException.class);
-    assertThat(index.toFile().list()).containsExactly("lock");
+    assertThat(index.toFile().list()).containsExactlyInAnyOrder("lock", "unfinished");
   }
 
   @Test

@@ -1,0 +1,400 @@
+package polder.cloud.index;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import polder.cloud.Box;
+import polder.cloud.Parallel;
+import polder.cloud.PointBlock;
+import polder.cloud.Tally;
+import polder.cloud.Xyz;
+import polder.cloud.las.CopcTree;
+import polder.cloud.las.LasFile;
+
+/**
+ * COPC files as they are: each node is decoded when it is first wanted, and the latest are kept.
+ * Several files hang under nodes with no points.
+ */
+final class CopcNodes implements NodeStore {
+  private static final int SAMPLED_FILES = 8;
+  private static final long KEPT_BYTES = Math.min(512 << 20, Runtime.getRuntime().maxMemory() / 8);
+
+  /**
+   * A node in its file.
+   *
+   * @param spacings for each octant, the metres between the points of the whole cloud there
+   */
+  private record Source(int file, PointBlock block, Xyz centre, double[] spacings) {}
+
+  private record Draft(
+      StepBox box,
+      double spacing,
+      double finest,
+      long total,
+      @Nullable Source source,
+      List<Draft> children) {}
+
+  private record Decoded(ByteBuffer points, ByteBuffer extras) {}
+
+  private final List<LasFile> files;
+  private final IndexLayout layout;
+  private final List<IndexNode> nodes = new ArrayList<>();
+  private final List<@Nullable Source> sources = new ArrayList<>();
+  private final Map<Integer, Decoded> kept = new LinkedHashMap<>(64, 0.75f, true);
+  private final List<Boolean> wide;
+  private long keptBytes;
+
+  /**
+   * Empty unless every file that has points is a sound COPC file. The counts of the classes are
+   * estimates.
+   */
+  static Optional<CloudIndex> open(List<Path> paths) throws IOException {
+    if (!LasFile.open(paths.get(0)).isCopc()) {
+      return Optional.empty();
+    }
+    List<LasFile> files = CloudFiles.open(paths);
+    List<Integer> filled =
+        IntStream.range(0, files.size())
+            .filter(file -> files.get(file).points() > 0)
+            .boxed()
+            .toList();
+    Map<Integer, CopcTree> trees = new ConcurrentSkipListMap<>();
+    Parallel.run(
+        filled.size(),
+        Parallel.cores(),
+        () ->
+            i ->
+                files
+                    .get(filled.get(i))
+                    .copcTree()
+                    .ifPresent(tree -> trees.put(filled.get(i), tree)));
+    IndexLayout layout = IndexLayout.of(paths.get(0), files, Indexer.CHUNK_POINTS);
+    if (trees.size() < filled.size()
+        || trees.values().stream()
+            .anyMatch(
+                tree ->
+                    tree.cube().size().over(layout.lattice().unit()).length()
+                        > Integer.MAX_VALUE)) {
+      return Optional.empty();
+    }
+    List<Tally> tallies = sample(files, trees);
+    Map<Integer, Box> bounds = new TreeMap<>();
+    trees.forEach(
+        (file, tree) -> bounds.put(file, boundsOf(files.get(file), tree, tallies.get(file))));
+    CloudSummary summary = estimate(files, tallies, List.copyOf(bounds.values()));
+    var store = new CopcNodes(files, layout, summary.wideColours(), trees, bounds);
+    return Optional.of(
+        new CloudIndex(
+            new Manifest(
+                Manifest.VERSION,
+                Manifest.Source.of(paths),
+                summary,
+                layout.lattice(),
+                layout.metresPerUnit(),
+                layout.extras(),
+                0,
+                0,
+                List.of()),
+            store));
+  }
+
+  private CopcNodes(
+      List<LasFile> files,
+      IndexLayout layout,
+      List<Boolean> wide,
+      Map<Integer, CopcTree> trees,
+      Map<Integer, Box> bounds) {
+    this.files = files;
+    this.layout = layout;
+    this.wide = wide;
+    Deque<Draft> waiting =
+        new ArrayDeque<>(
+            List.of(
+                above(
+                    trees.entrySet().stream()
+                        .map(
+                            entry ->
+                                draft(
+                                    entry.getKey(),
+                                    entry.getValue(),
+                                    CopcTree.Key.ROOT,
+                                    requireNonNull(bounds.get(entry.getKey())),
+                                    0))
+                        .toList())));
+    for (long first = 0; !waiting.isEmpty(); ) {
+      Draft next = waiting.remove();
+      int points = next.source() == null ? 0 : (int) next.source().block().points();
+      nodes.add(
+          next.box()
+              .node(
+                  nodes.size(),
+                  layout.lattice(),
+                  next.spacing() / layout.metresPerUnit().y(),
+                  first,
+                  points,
+                  next.total(),
+                  nodes.size() + waiting.size() + 1,
+                  next.children().size()));
+      sources.add(next.source());
+      waiting.addAll(next.children());
+      first += points;
+    }
+  }
+
+  /** Tallies the top node of a few files. */
+  private static List<Tally> sample(List<LasFile> files, Map<Integer, CopcTree> trees)
+      throws IOException {
+    List<Tally> tallies = Stream.generate(Tally::new).limit(files.size()).toList();
+    List<Integer> numbers = List.copyOf(trees.keySet());
+    int count = Math.min(SAMPLED_FILES, numbers.size());
+    Parallel.run(
+        count,
+        Parallel.cores(),
+        () ->
+            i -> {
+              int number = numbers.get(i * numbers.size() / count);
+              LasFile file = files.get(number);
+              PointBlock top =
+                  requireNonNull(trees.get(number)).nodes().entrySet().stream()
+                      .filter(node -> node.getValue().points() > 0)
+                      .min(
+                          Comparator.comparingInt(
+                                  (Map.Entry<CopcTree.Key, PointBlock> node) ->
+                                      node.getKey().depth())
+                              .thenComparingLong(node -> node.getValue().start()))
+                      .orElseThrow()
+                      .getValue();
+              file.read(
+                  List.of(top),
+                  (records, found) ->
+                      tallies.get(number).add(file.schema().format(), records, found));
+            });
+    return tallies;
+  }
+
+  /** The header's, unless those are plainly wrong. */
+  private static Box boundsOf(LasFile file, CopcTree tree, Tally sample) {
+    Box claimed = file.claimedBounds();
+    Box known = sample.bounds(file.schema().lattice()).orElse(claimed).union(claimed);
+    double slack = 2 * file.schema().lattice().unit().length();
+    return claimed.size().length() > 0
+            && known.size().minus(claimed.size()).length() <= slack
+            && tree.cube().union(claimed).size().minus(tree.cube().size()).length() <= slack
+        ? claimed
+        : tree.cube();
+  }
+
+  private static CloudSummary estimate(List<LasFile> files, List<Tally> tallies, List<Box> tiles) {
+    CloudSummary sampled = CloudSummary.of(files, tallies);
+    long points = files.stream().mapToLong(LasFile::points).sum();
+    SortedMap<Integer, Long> classes = new TreeMap<>(sampled.classes());
+    classes.replaceAll((code, count) -> Math.round((double) count * points / sampled.points()));
+    boolean mostlyWide = sampled.wideColours().contains(true) || !sampled.coloured();
+    return new CloudSummary(
+        points,
+        tiles.stream().reduce(Box::union).orElseThrow(),
+        tiles,
+        sampled.crs(),
+        sampled.conflict(),
+        classes,
+        sampled.attributes(),
+        sampled.coloured(),
+        tallies.stream()
+            .map(
+                tally ->
+                    tally.hasColour() ? tally.hasWideColour() : mostlyWide && sampled.coloured())
+            .toList(),
+        sampled.software(),
+        sampled.warnings());
+  }
+
+  /**
+   * @param inherited about how many points of the nodes above lie in this one
+   */
+  private Draft draft(int file, CopcTree tree, CopcTree.Key key, Box bounds, double inherited) {
+    PointBlock block = requireNonNull(tree.nodes().get(key));
+    Box cube = tree.cubeOf(key);
+    var box = new StepBox();
+    for (int side = 0; side < 2; side++) {
+      Xyz corner = cube.corner(7 * side);
+      long[] steps =
+          IntStream.range(0, 3)
+              .mapToLong(
+                  axis ->
+                      layout
+                          .lattice()
+                          .steps(
+                              axis,
+                              Math.max(
+                                  bounds.min().get(axis),
+                                  Math.min(bounds.max().get(axis), corner.get(axis)))))
+              .toArray();
+      box.add(steps[0] + 2 * side - 1, steps[1] + 2 * side - 1, steps[2] + 2 * side - 1);
+    }
+    double grid = Math.scalb(tree.spacing(), -key.depth()) * layout.metresPerUnit().y();
+    double points = inherited + block.points();
+    double own =
+        Math.min(
+            2 * grid,
+            Math.sqrt(
+                (box.extent(0) + 1.0)
+                    * layout.stepMetres().x()
+                    * (box.extent(1) + 1.0)
+                    * layout.stepMetres().y()
+                    / Math.max(1, points)));
+    List<CopcTree.Key> keys = tree.childrenOf(key);
+    List<Draft> children =
+        keys.stream()
+            .map(child -> draft(file, tree, child, bounds, points / Math.max(4, keys.size())))
+            .toList();
+    double[] spacings =
+        IntStream.range(0, 8)
+            .map(octant -> keys.indexOf(key.child(octant)))
+            .mapToDouble(at -> at < 0 ? own : Math.min(own, children.get(at).finest()))
+            .toArray();
+    long total = block.points() + children.stream().mapToLong(Draft::total).sum();
+    double finest =
+        Math.exp(
+            (block.points() * Math.log(own)
+                    + children.stream()
+                        .mapToDouble(
+                            child -> child.total() * Math.log(Math.min(own, child.finest())))
+                        .sum())
+                / Math.max(1, total));
+    return new Draft(
+        box,
+        children.isEmpty() ? Math.min(grid, own) : grid,
+        finest,
+        total,
+        new Source(file, block, cube.centre(), spacings),
+        children);
+  }
+
+  /** Halves some files, by their longer side, until each half is one. */
+  private Draft above(List<Draft> roots) {
+    if (roots.size() == 1) {
+      return roots.get(0);
+    }
+    StepBox box = StepBox.around(roots.stream().map(Draft::box));
+    int axis = box.extent(0) >= box.extent(1) ? 0 : 1;
+    List<Draft> sorted =
+        roots.stream().sorted(Comparator.comparingLong(root -> root.box().min[axis])).toList();
+    return new Draft(
+        box,
+        Double.POSITIVE_INFINITY,
+        0,
+        roots.stream().mapToLong(Draft::total).sum(),
+        null,
+        List.of(
+            above(sorted.subList(0, sorted.size() / 2)),
+            above(sorted.subList(sorted.size() / 2, sorted.size()))));
+  }
+
+  @Override
+  public int rootId() {
+    return 0;
+  }
+
+  @Override
+  public IndexNode node(int id) {
+    return nodes.get(id);
+  }
+
+  @Override
+  public ByteBuffer points(IndexNode node) {
+    return decoded(node).points().duplicate().order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  @Override
+  public ByteBuffer extras(IndexNode node) {
+    return decoded(node).extras().duplicate().order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private Decoded decoded(IndexNode node) {
+    synchronized (kept) {
+      Decoded known = kept.get(node.id());
+      if (known != null) {
+        return known;
+      }
+    }
+    Source source = sources.get(node.id());
+    int[] words =
+        Words.shuffled(
+            source == null || node.points() == 0 ? new int[0] : decode(node, source),
+            0,
+            node.points(),
+            layout.stride());
+    var made =
+        new Decoded(
+            Words.columns(words, layout.stride(), 0, StoredPoint.WORDS),
+            Words.columns(words, layout.stride(), StoredPoint.WORDS, layout.extras().size()));
+    synchronized (kept) {
+      keptBytes += kept.put(node.id(), made) == null ? 4L * words.length : 0;
+      for (Iterator<Decoded> oldest = kept.values().iterator();
+          keptBytes > KEPT_BYTES;
+          oldest.remove()) {
+        Decoded gone = oldest.next();
+        keptBytes -= gone.points().capacity() + gone.extras().capacity();
+      }
+    }
+    return made;
+  }
+
+  private int[] decode(IndexNode node, Source source) {
+    LasFile file = files.get(source.file());
+    var converter = new PointConverter(layout, file.schema());
+    long[] centre =
+        IntStream.range(0, 3)
+            .mapToLong(axis -> layout.lattice().steps(axis, source.centre().get(axis)))
+            .toArray();
+    int[] codes =
+        Arrays.stream(source.spacings())
+            .mapToInt(metres -> StoredPoint.spacingCode(metres) << 24)
+            .toArray();
+    int[] words = new int[node.points() * layout.stride()];
+    int[] next = {0};
+    try {
+      file.read(
+          List.of(source.block()),
+          (records, count) -> {
+            for (int at = 0;
+                at < count * converter.format.length();
+                at += converter.format.length(), next[0] += layout.stride()) {
+              long x = converter.x(records, at);
+              long y = converter.y(records, at);
+              long z = converter.z(records, at);
+              words[next[0]] = (int) Math.max(0, x - node.cornerX());
+              words[next[0] + 1] = (int) Math.max(0, y - node.cornerY());
+              words[next[0] + 2] = (int) Math.max(0, z - node.cornerZ());
+              converter.fill(records, at, !wide.get(source.file()), words, next[0]);
+              words[next[0] + StoredPoint.DETAILS] |=
+                  codes[
+                      (x < centre[0] ? 0 : 1) | (y < centre[1] ? 0 : 2) | (z < centre[2] ? 0 : 4)];
+            }
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+    return words;
+  }
+}

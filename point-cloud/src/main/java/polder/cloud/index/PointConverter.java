@@ -1,0 +1,83 @@
+package polder.cloud.index;
+
+import org.jspecify.annotations.Nullable;
+import polder.cloud.PointFormat;
+import polder.cloud.Xyz;
+import polder.cloud.las.ExtraAttribute;
+import polder.cloud.las.LasSchema;
+
+/** Reads the records of one file as an index keeps them. */
+final class PointConverter {
+  final PointFormat format;
+
+  private final @Nullable ExtraAttribute[] extras;
+
+  /** Whole numbers, but for a file whose lattice does not line up with the index's. */
+  private final Xyz scale;
+
+  private final Xyz shift;
+  private final boolean aligned;
+  private final long shiftX;
+  private final long shiftY;
+  private final long shiftZ;
+
+  PointConverter(IndexLayout layout, LasSchema schema) {
+    format = schema.format();
+    scale = schema.lattice().unit().over(layout.lattice().unit());
+    shift =
+        schema.lattice().origin().minus(layout.lattice().origin()).over(layout.lattice().unit());
+    aligned = scale.equals(Xyz.ONE);
+    shiftX = Math.round(shift.x());
+    shiftY = Math.round(shift.y());
+    shiftZ = Math.round(shift.z());
+    extras =
+        layout.extras().stream()
+            .map(
+                name ->
+                    schema.extras().stream()
+                        .filter(extra -> extra.name().equals(name))
+                        .findFirst()
+                        .orElse(null))
+            .toArray(ExtraAttribute[]::new);
+  }
+
+  long x(byte[] records, int at) {
+    return aligned ? format.steps(records, at, 0) + shiftX : rescaled(records, at, 0);
+  }
+
+  long y(byte[] records, int at) {
+    return aligned ? format.steps(records, at, 1) + shiftY : rescaled(records, at, 1);
+  }
+
+  long z(byte[] records, int at) {
+    return aligned ? format.steps(records, at, 2) + shiftZ : rescaled(records, at, 2);
+  }
+
+  private long rescaled(byte[] records, int at, int axis) {
+    return (long) Math.rint(format.steps(records, at, axis) * scale.get(axis) + shift.get(axis));
+  }
+
+  /**
+   * Writes all but the position and the spacing of the {@link StoredPoint} that starts at {@code
+   * word}, and its extras after it.
+   *
+   * @param narrow whether the colours are 8-bit
+   */
+  void fill(byte[] records, int at, boolean narrow, int[] words, int word) {
+    int drop = narrow ? 0 : 8;
+    words[word + StoredPoint.COLOUR] =
+        ((format.colour(records, at, 0) >> drop) & 0xFF)
+            | (((format.colour(records, at, 1) >> drop) & 0xFF) << 8)
+            | (((format.colour(records, at, 2) >> drop) & 0xFF) << 16)
+            | (format.classification(records, at) << 24);
+    words[word + StoredPoint.DETAILS] =
+        format.intensity(records, at)
+            | (format.returnNumber(records, at) << 16)
+            | (format.returns(records, at) << 20);
+    for (int i = 0; i < extras.length; i++) {
+      ExtraAttribute extra = extras[i];
+      words[word + StoredPoint.WORDS + i] =
+          Float.floatToRawIntBits(extra == null ? Float.NaN : (float) extra.value(records, at));
+    }
+  }
+}
