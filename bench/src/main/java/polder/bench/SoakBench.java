@@ -85,8 +85,8 @@ final class SoakBench implements Callable<Integer> {
    */
   private boolean round(java.awt.Robot robot) {
     press(robot, 'V');
-    for (char tool : TOOLS.toCharArray()) {
-      press(robot, tool);
+    for (int tool = 0; tool < TOOLS.length(); tool++) {
+      press(robot, TOOLS.charAt(tool));
       int x = random.nextInt(380, 520);
       int y = random.nextInt(450, 520);
       for (int[] corner : new int[][] {{x, y}, {x + 40, y + 5}, {x + 20, y + 35}}) {

@@ -17,7 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import polder.cloud.Xyz;
 import polder.cloud.lod.View;
@@ -87,7 +87,7 @@ final class Resolver {
     // No further than the nearest point's cap can reach: see "caps.glsl".
     double apart = Math.max(gap, spacing / view.pixelSize(projection.world));
     int reach = (int) (Math.max(rim, Math.min(widest, 0.45 * apart)) + 0.3);
-    UnaryOperator<Program> common =
+    Consumer<Program> use =
         program ->
             projection
                 .applyTo(program)
@@ -97,26 +97,26 @@ final class Resolver {
     boolean capped = look.silhouettes() || look.occlusion();
     if (capped && reach > 1) {
       caps.use(view.width(), view.height());
-      common.apply(shader("caps.frag.glsl", "REACH " + reach));
+      use.accept(shader("caps.frag.glsl", "REACH " + reach));
       glDrawArrays(GL_TRIANGLES, 0, 3);
     }
     finished.use(view.width(), view.height());
     Water water = appearance.water();
     Program shader =
-        common
-            .apply(
-                shader(
-                    "shade.frag.glsl",
-                    appearance.shaded() ? "SHADED" : "PLAIN",
-                    appearance.shaded() && !quick && !look.shadows() ? "WIDE" : "NARROW",
-                    water == null ? "DRY" : "WET",
-                    capped ? "REACH " + reach : "NO_CAPS",
-                    look.shadows() ? "SHADOWS" : "NO_SHADOWS",
-                    look.grid() > 0 ? "GRID" : "NO_GRID"))
-            .setInt("background", appearance.background())
-            .set("sun", look.sun().facing(Xyz.ZERO).forward().times(-1))
-            .setInt("silhouettes", look.silhouettes() ? 1 : 0)
-            .setInt("occlusion", look.occlusion() ? 1 : 0);
+        shader(
+            "shade.frag.glsl",
+            appearance.shaded() ? "SHADED" : "PLAIN",
+            appearance.shaded() && !quick && !look.shadows() ? "WIDE" : "NARROW",
+            water == null ? "DRY" : "WET",
+            capped ? "REACH " + reach : "NO_CAPS",
+            look.shadows() ? "SHADOWS" : "NO_SHADOWS",
+            look.grid() > 0 ? "GRID" : "NO_GRID");
+    use.accept(shader);
+    shader
+        .setInt("background", appearance.background())
+        .set("sun", look.sun().facing(Xyz.ZERO).forward().times(-1))
+        .setInt("silhouettes", look.silhouettes() ? 1 : 0)
+        .setInt("occlusion", look.occlusion() ? 1 : 0);
     if (look.shadows()) {
       shadows.applyTo(shader, view);
     }

@@ -15,6 +15,8 @@ public record Minutes(List<Proposal> proposals, List<Poll> polls, Map<String, De
   public static final Minutes NONE = new Minutes(List.of(), List.of(), Map.of());
 
   /**
+   * What the facilitator made of a proposal.
+   *
    * @param scenario the one on show when it was made
    */
   public record Decision(boolean accepted, String scenario) {}

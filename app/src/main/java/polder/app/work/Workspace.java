@@ -105,6 +105,8 @@ public record Workspace(
   }
 
   /**
+   * The same, with something to show in the meantime.
+   *
    * @param early is given a scan to look at, which fills in as the work goes on, if there is much
    *     indexing to do
    */

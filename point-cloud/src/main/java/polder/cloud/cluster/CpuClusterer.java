@@ -40,6 +40,7 @@ final class CpuClusterer implements Clusterer {
   }
 
   /** For each occupied cell and each of its faces, the offset beyond which a point leaves. */
+  @SuppressWarnings("ArrayRecordComponent") // read for every point, and never compared
   private record Bounds(CellSlots slots, char[] offsets, int[] steps) {}
 
   @Override

@@ -31,7 +31,8 @@ public final class StandIn {
         Math.max(
             1e-6,
             Math.max(
-                Math.sqrt(size.x() * size.y() / Math.min(COLUMNS, points.summary().points())),
+                Math.sqrt(
+                    size.x() * size.y() / Math.min(COLUMNS, (double) points.summary().points())),
                 Math.max(size.x(), Math.max(size.y(), size.z())) / 1000));
     List<Representative> cells;
     do {

@@ -88,7 +88,7 @@ final class GadgetFile {
               ? start.getInt(0)
               : Integer.reverseBytes(start.getInt(0));
       return (length == HEADER
-              || (length == LABEL && new String(start.array(), 4, 4, ISO_8859_1).equals("HEAD")))
+              || (length == LABEL && start.slice(4, 4).equals(ISO_8859_1.encode("HEAD"))))
           && start.getInt(4 + length) == start.getInt(0);
     }
   }

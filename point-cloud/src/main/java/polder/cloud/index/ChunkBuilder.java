@@ -86,8 +86,8 @@ final class ChunkBuilder {
       int[] starts,
       int first,
       int level,
-      int[] words,
-      int[] other,
+      int[] sorted,
+      int[] scratch,
       StepBox outer,
       double spacing)
       throws IOException {
@@ -96,12 +96,17 @@ final class ChunkBuilder {
     int to = starts[first + size];
     if (size == 1 || to - from <= LEAF_POINTS) {
       return build(
-          words, other, from, to, StepBox.ofPoints(words, from, to, stride, outer.min), spacing);
+          sorted,
+          scratch,
+          from,
+          to,
+          StepBox.ofPoints(sorted, from, to, stride, outer.min),
+          spacing);
     }
     List<Subtree> children = new ArrayList<>();
     for (int part = first, each = split.groupsAt(level + 1); part < first + size; part += each) {
       if (starts[part + each] > starts[part]) {
-        children.add(below(split, starts, part, level + 1, words, other, outer, spacing));
+        children.add(below(split, starts, part, level + 1, sorted, scratch, outer, spacing));
       }
     }
     return children.size() == 1 ? children.get(0) : sampler.join(children);

@@ -195,7 +195,7 @@ public final class ClusterTasks {
         for (Survey.Piece piece :
             Survey.read(whole(shared, nameOf("survey", from.getKey()))).pieces()) {
           if (wanted.contains(piece.key())) {
-            Channels.read(channel, 4 * stride * piece.firstPoint(), 4 * stride * piece.points())
+            Channels.read(channel, 4L * stride * piece.firstPoint(), 4 * stride * piece.points())
                 .asIntBuffer()
                 .get(words, 0, stride * piece.points());
             here.pieces()

@@ -9,7 +9,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
@@ -44,7 +43,7 @@ final class CopcNodes implements NodeStore {
    *
    * @param spacings for each octant, the metres between the points of the whole cloud there
    */
-  private record Source(int file, PointBlock block, Xyz centre, double[] spacings) {}
+  private record Source(int file, PointBlock block, Xyz centre, List<Double> spacings) {}
 
   private record Draft(
       StepBox box,
@@ -249,7 +248,9 @@ final class CopcNodes implements NodeStore {
                                   bounds.min().get(axis),
                                   Math.min(bounds.max().get(axis), corner.get(axis)))))
               .toArray();
-      box.add(steps[0] + 2 * side - 1, steps[1] + 2 * side - 1, steps[2] + 2 * side - 1);
+      // A step to spare, for points that rounding put just outside.
+      int spare = 2 * side - 1;
+      box.add(steps[0] + spare, steps[1] + spare, steps[2] + spare);
     }
     double grid = Math.scalb(tree.spacing(), -key.depth()) * layout.metresPerUnit().y();
     double points = inherited + block.points();
@@ -267,11 +268,11 @@ final class CopcNodes implements NodeStore {
         keys.stream()
             .map(child -> draft(file, tree, child, bounds, points / Math.max(4, keys.size())))
             .toList();
-    double[] spacings =
+    List<Double> spacings =
         IntStream.range(0, 8)
             .map(octant -> keys.indexOf(key.child(octant)))
-            .mapToDouble(at -> at < 0 ? own : Math.min(own, children.get(at).finest()))
-            .toArray();
+            .mapToObj(at -> at < 0 ? own : Math.min(own, children.get(at).finest()))
+            .toList();
     long total = block.points() + children.stream().mapToLong(Draft::total).sum();
     double finest =
         Math.exp(
@@ -368,7 +369,7 @@ final class CopcNodes implements NodeStore {
             .mapToLong(axis -> layout.lattice().steps(axis, source.centre().get(axis)))
             .toArray();
     int[] codes =
-        Arrays.stream(source.spacings())
+        source.spacings().stream()
             .mapToInt(metres -> StoredPoint.spacingCode(metres) << 24)
             .toArray();
     int[] words = new int[node.points() * layout.stride()];
