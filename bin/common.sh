@@ -58,7 +58,7 @@ launch() {
   [[ ${POLDER_OPTS:-} != *+Use*GC* ]] || collector=
   # Java would read file names as ASCII in the C locale.
   if [ "$(uname)" = Linux ] && [[ $(locale charmap 2>/dev/null) == ANSI* ]]; then export LC_ALL=C.UTF-8; fi
-  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+IgnoreUnrecognizedVMOptions $collector --enable-native-access=ALL-UNNAMED \
+  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" "@$root/app/src/dist/options" $collector \
     "-XX:${archive:-SharedArchiveFile}=$root/$module/target/classes.jsa" -Xshare:auto '-Xlog:cds*=off' \
     ${options[@]+"${options[@]}"} \
     -cp "$(echo "$root/$module/target/$module"-*.jar)$separator$(cat "$root/$module/target/classpath")" "$@"

@@ -36,6 +36,8 @@ import polder.scenario.layers.LayerStack;
       ClusterBench.class,
       WorkshopBench.class,
       IndexBench.class,
+      ShapesBench.class,
+      OpenBench.class,
       SoakBench.class
     })
 public final class Bench {
@@ -94,6 +96,20 @@ public final class Bench {
         .flatMap(List::stream)
         .map(String::valueOf)
         .toList();
+  }
+
+  /**
+   * The memory of this process without the files that it has mapped; 0 where the system does not
+   * say.
+   */
+  static long residentBytes() throws IOException {
+    Path status = Path.of("/proc/self/status");
+    return !Files.exists(status)
+        ? 0
+        : Files.readAllLines(status).stream()
+            .filter(line -> line.startsWith("RssAnon:"))
+            .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) << 10)
+            .sum();
   }
 
   static double median(List<Double> values) {

@@ -67,6 +67,7 @@ final class FlightBench implements Callable<Integer> {
               .put("driver", renderer.driver())
               .put("points", points)
               .put("heapMegabytes", Runtime.getRuntime().maxMemory() >> 20)
+              .put("residentMegabytes", Bench.residentBytes() >> 20)
               .putPOJO("millis", times)
               .put("medianMillis", Bench.median(times))
               .put("medianPoints", Bench.median(drawn))

@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -126,11 +124,7 @@ final class SoakBench implements Callable<Integer> {
   private static void measure(ObjectNode round) throws IOException {
     var memory = java.lang.management.ManagementFactory.getMemoryMXBean();
     memory.gc();
-    long resident =
-        Files.readAllLines(Path.of("/proc/self/status")).stream()
-            .filter(line -> line.startsWith("RssAnon:"))
-            .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) << 10)
-            .sum();
+    long resident = Bench.residentBytes();
     round
         .put("heapMegabytes", memory.getHeapMemoryUsage().getUsed() >> 20)
         .put("otherMegabytes", (resident - memory.getHeapMemoryUsage().getCommitted()) >> 20)

@@ -79,7 +79,7 @@ public final class Renderer implements AutoCloseable {
   Renderer(Scan scan, @Nullable Backend wanted, long gpuBytes) {
     this.scan = scan;
     context = GlContext.open();
-    backend = wanted != null ? wanted : context.hasCompute() ? Backend.COMPUTE : Backend.POINTS;
+    backend = wanted != null ? wanted : Driver.of(context).backend();
     if (backend == Backend.COMPUTE && !context.hasCompute()) {
       close();
       throw new GlException("the compute back end takes OpenGL 4.3, which this driver lacks", null);
@@ -105,7 +105,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   boolean isSoftware() {
-    return driver().contains("llvmpipe");
+    return Driver.of(context).software();
   }
 
   void holdFrustum(@Nullable View whole) {

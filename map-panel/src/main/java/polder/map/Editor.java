@@ -4,7 +4,9 @@ import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.atomic.AtomicReference;
@@ -22,6 +24,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -60,6 +63,7 @@ public final class Editor {
   private final BooleanProperty snapping = new SimpleBooleanProperty(true);
   private final StringProperty hint = new SimpleStringProperty("");
   private final List<Runnable> repainters = new ArrayList<>();
+  private final Map<Surface, Crosshair> crosshairs = new HashMap<>();
   private Tool tool = new SelectTool(this);
   private List<Pin> pins = List.of();
   private @Nullable Guide guide;
@@ -288,6 +292,11 @@ public final class Editor {
       pen.pin(pin.place(), Pen.colour(pin.rgb(), 1), false);
       pen.label(pin.place(), pin.label(), Pen.PIN - 6);
     }
+    Crosshair crosshair = crosshairs.get(surface);
+    if (crosshair != null && crosshair.isShown()) {
+      tool.move(crosshair.pointer());
+      crosshair.paint(graphics);
+    }
     tool.paint(pen);
   }
 
@@ -298,6 +307,8 @@ public final class Editor {
    */
   public void attach(Node node, Surface surface, Runnable repainter) {
     repainters.add(repainter);
+    var crosshair = new Crosshair(node, surface);
+    crosshairs.put(surface, crosshair);
     var dragging = new AtomicReference<@Nullable Consumer<Pointer>>();
     node.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
@@ -323,7 +334,8 @@ public final class Editor {
     node.addEventFilter(
         MouseEvent.MOUSE_MOVED,
         event -> {
-          if (tool.move(Pointer.of(surface, event))) {
+          boolean hidden = crosshair.setShown(false);
+          if (tool.move(Pointer.of(surface, event)) || hidden) {
             repaint();
           }
         });
@@ -332,7 +344,15 @@ public final class Editor {
     node.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (tool.key(event.getCode())) {
+          boolean space = event.getCode() == KeyCode.SPACE;
+          if ((space || (event.getCode().isArrowKey() && mode.get() != Mode.SELECT))
+              && crosshair.setShown(true)) {
+            repaint();
+          }
+          if (space) {
+            primaryClick(crosshair.pointer());
+          }
+          if (space || tool.key(event.getCode())) {
             event.consume();
             history.endGesture();
             repaint();
@@ -359,14 +379,19 @@ public final class Editor {
     } else if (event.getClickCount() == 2 && tool.doubleClick(pointer)) {
       event.consume();
     } else if (event.getButton() == MouseButton.PRIMARY) {
-      if (mode.get() == Mode.SELECT) {
-        onClick.accept(pointer.place());
-      } else {
+      if (mode.get() != Mode.SELECT) {
         event.consume();
       }
-      tool.click(pointer);
+      primaryClick(pointer);
     }
     history.endGesture();
     repaint();
+  }
+
+  private void primaryClick(Pointer pointer) {
+    if (mode.get() == Mode.SELECT) {
+      onClick.accept(pointer.place());
+    }
+    tool.click(pointer);
   }
 }

@@ -91,12 +91,13 @@ public final class MapView extends StackPane implements AutoCloseable {
   }
 
   private void press(KeyEvent event) {
+    double step = event.isShiftDown() ? KEY_PIXELS / 10 : KEY_PIXELS;
     MapFrame moved =
         switch (event.isShortcutDown() || event.isAltDown() ? KeyCode.UNDEFINED : event.getCode()) {
-          case LEFT -> frame.dragged(KEY_PIXELS, 0);
-          case RIGHT -> frame.dragged(-KEY_PIXELS, 0);
-          case UP -> frame.dragged(0, KEY_PIXELS);
-          case DOWN -> frame.dragged(0, -KEY_PIXELS);
+          case LEFT -> frame.dragged(step, 0);
+          case RIGHT -> frame.dragged(-step, 0);
+          case UP -> frame.dragged(0, step);
+          case DOWN -> frame.dragged(0, -step);
           case PLUS, EQUALS, ADD -> frame.zoomed(getWidth() / 2, getHeight() / 2, 0.7);
           case MINUS, SUBTRACT -> frame.zoomed(getWidth() / 2, getHeight() / 2, 1 / 0.7);
           default -> frame;

@@ -33,6 +33,10 @@ class SparkIndexTest {
   @AfterEach
   void stop() {
     processes.forEach(SparkIndexTest::kill);
+    // JUnit would warn about each of these links.
+    Stream.ofNullable(folder.resolve("spark/jars").toFile().listFiles())
+        .flatMap(Arrays::stream)
+        .forEach(File::delete);
   }
 
   private static void kill(Process process) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +48,14 @@ final class Console {
         note(task + ": " + 10 * tenths + "%");
       }
     };
+  }
+
+  Envelope area(String option, String text) {
+    double[] box = numbers(option, text, "XMIN,YMIN,XMAX,YMAX");
+    if (box[0] >= box[2] || box[1] >= box[3]) {
+      throw misuse(option + " needs XMIN below XMAX and YMIN below YMAX");
+    }
+    return new Envelope(box[0], box[2], box[1], box[3]);
   }
 
   /** Parses a list of finite numbers with commas between them. */

@@ -39,7 +39,10 @@ public final class Main implements Callable<Integer> {
           FloodCommand.class,
           CompareCommand.class,
           ReduceCommand.class,
-          ServeCommand.class);
+          ServeCommand.class,
+          PackCommand.class,
+          UnpackCommand.class,
+          DoctorCommand.class);
 
   @Parameters(
       converter = CloudArgument.class,
@@ -123,7 +126,15 @@ public final class Main implements Callable<Integer> {
           "is not set, so there is no screen for the window",
           "run Polder on a desktop, or use \"polder render\"");
     }
-    Desktop.open(paths, !noIndex);
+    try {
+      Desktop.open(paths, !noIndex);
+    } catch (UnsupportedOperationException e) {
+      throw new BadFileException(
+          Path.of("The window"),
+          "cannot open (" + e.getMessage() + ")",
+          "run \"polder doctor\" to see what is missing",
+          e);
+    }
     return 0;
   }
 }

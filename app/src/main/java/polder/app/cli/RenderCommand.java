@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -108,12 +109,11 @@ final class RenderCommand implements Callable<Integer> {
 
   private View view(Workspace workspace, int width, int height) throws BadFileException {
     if (top != null) {
-      double[] box = console.numbers("--top", top, "XMIN,YMIN,XMAX,YMAX");
-      if (box[0] >= box[2] || box[1] >= box[3]) {
-        throw console.misuse("--top needs XMIN below XMAX and YMIN below YMAX");
-      }
+      Envelope box = console.area("--top", top);
       return View.top(
-              new Box(new Xyz(box[0], box[1], 0), new Xyz(box[2], box[3], 0))
+              new Box(
+                      new Xyz(box.getMinX(), box.getMinY(), 0),
+                      new Xyz(box.getMaxX(), box.getMaxY(), 0))
                   .times(workspace.scan().metresPerUnit()),
               width,
               height)

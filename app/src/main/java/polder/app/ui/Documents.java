@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import polder.app.work.Clouds;
+import polder.app.work.Pack;
 import polder.app.work.Recovery;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
@@ -95,6 +96,16 @@ final class Documents {
   /** A project, or files and folders of points. */
   void open(List<Path> paths) {
     if (paths.isEmpty()) {
+      return;
+    }
+    if (Pack.isPack(paths.get(0))) {
+      window.jobs.run(
+          Texts.get("job.unpacking"),
+          progress -> Pack.unpack(paths.get(0), null, progress),
+          project -> {
+            window.notices.say(Texts.get("unpacked", project.getParent()));
+            open(List.of(project));
+          });
       return;
     }
     whenSafe(

@@ -67,10 +67,8 @@ final class FileMenu {
         new Action("exportPoints", "", "", () -> transfers.export("files.points")),
         new Action("exportGround", "", "", transfers::exportGround),
         new Action(
-            "exportPicture",
-            "",
-            "Shortcut+P",
-            () -> transfers.exportPicture(workbench.cloud.view)));
+            "exportPicture", "", "Shortcut+P", () -> transfers.exportPicture(workbench.cloud.view)),
+        new Action("pack", "", "", () -> transfers.pack(workbench.map.surface().visible())));
   }
 
   static Action quit(MainWindow window) {

@@ -1,5 +1,7 @@
 package polder.app.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
@@ -13,6 +15,7 @@ import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -87,6 +90,9 @@ final class MainWindow {
     stage.setScene(scene);
     applyTheme();
     stage.setTitle(Texts.get("name"));
+    stage
+        .getIcons()
+        .add(new Image(requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
 
     stage.setOnCloseRequest(
         event -> {

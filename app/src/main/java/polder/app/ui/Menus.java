@@ -374,7 +374,7 @@ final class Menus {
 
   private void showShortcuts() {
     List<Map.Entry<String, String>> rows = new ArrayList<>();
-    Stream.of("orbit", "pan", "zoom", "goTo", "keys", "noSnap")
+    Stream.of("orbit", "pan", "zoom", "goTo", "keys", "corner", "noSnap", "step")
         .forEach(
             key ->
                 rows.add(Map.entry(Texts.get("mouse." + key), Texts.get("mouse." + key + ".how"))));

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.collections.FXCollections;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.locationtech.jts.geom.Envelope;
 import polder.app.work.Exports;
+import polder.app.work.Pack;
 import polder.app.work.Texts;
 import polder.cloud.Progress;
 import polder.gl.Appearance;
@@ -20,6 +23,7 @@ import polder.gl.view.CloudView;
 import polder.map.Chosen;
 import polder.scenario.Layer;
 import polder.scenario.Operation;
+import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.vector.Import;
 
@@ -142,6 +146,36 @@ final class Transfers {
     Scenario scenario = session.scenario();
     write(
         kind, (file, progress) -> Exports.write(session.workspace, scenario, null, file, progress));
+  }
+
+  /**
+   * @param shown what the map shows
+   */
+  void pack(Envelope shown) {
+    Project project = session.history.project();
+    var which = new ComboBox<>(FXCollections.observableArrayList("needed", "shown", "none"));
+    which.setConverter(Form.naming(choice -> Texts.get("pack." + choice)));
+    which.getSelectionModel().selectFirst();
+    window
+        .dialogs
+        .ask("pack", Form.labelled("pack.points", which), "export")
+        .map(answer -> which.getValue())
+        .ifPresent(
+            choice ->
+                write(
+                    "files.pack",
+                    (file, progress) ->
+                        Pack.write(
+                            project,
+                            choice.equals("none")
+                                ? null
+                                : new Pack.Points(
+                                    session.scan.index(),
+                                    choice.equals("shown")
+                                        ? shown
+                                        : Pack.needed(project, session.scan)),
+                            file,
+                            progress)));
   }
 
   void exportGround() {

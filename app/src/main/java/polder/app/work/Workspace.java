@@ -3,7 +3,6 @@ package polder.app.work;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -25,8 +24,6 @@ import polder.flood.ground.GroundModel;
 import polder.gl.Look;
 import polder.gl.Scan;
 import polder.scenario.Georeference;
-import polder.scenario.Layer;
-import polder.scenario.Picture;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.scenario.Viewpoint;
@@ -223,26 +220,19 @@ public record Workspace(
 
   /** Saves a project, with copies beside it of any images that so far lay only in the cache. */
   public static void save(Project project, Path file) throws IOException {
-    List<Scenario> scenarios = new ArrayList<>();
-    for (Scenario scenario : project.scenarios()) {
-      List<Layer> layers = new ArrayList<>();
-      for (Layer layer : scenario.layers()) {
-        Picture picture = layer.operation().picture();
-        if (picture != null
-            && picture.file().startsWith(IndexCache.folder().toAbsolutePath().normalize())
-            && Files.exists(picture.file())) {
-          Path copy = imageFolder(file).resolve(picture.file().getFileName());
-          AtomicFile.write(copy, temporary -> Files.copy(picture.file(), temporary));
-          layers.add(
-              layer.withOperation(
-                  layer.operation().withPicture(new Picture(copy, picture.corners()))));
-        } else {
-          layers.add(layer);
-        }
-      }
-      scenarios.add(scenario.withLayers(layers));
-    }
-    ProjectFile.write(project.withScenarios(scenarios, project.current()), file);
+    ProjectFile.write(
+        ProjectImages.moved(
+            project,
+            image -> {
+              if (!image.startsWith(IndexCache.folder().toAbsolutePath().normalize())
+                  || !Files.exists(image)) {
+                return image;
+              }
+              Path copy = imageFolder(file).resolve(image.getFileName());
+              AtomicFile.write(copy, temporary -> Files.copy(image, temporary));
+              return copy;
+            }),
+        file);
   }
 
   /** The project's first saved viewpoint, or the whole cloud from the south. */

@@ -126,17 +126,12 @@ class FacilitatorWalkTest extends WindowFixture {
   }
 
   private void present() {
-    interact(
-        () ->
-            bench()
-                .session
-                .edit(
-                    "edit.viewpoint",
-                    project ->
-                        project.withViewpoints(
-                            List.of(
-                                new Viewpoint("a", X, Y, 0, 90, 0, 40),
-                                new Viewpoint("b", X + 50, Y + 50, 0, 60, 90, 30)))));
+    edit(
+        project ->
+            project.withViewpoints(
+                List.of(
+                    new Viewpoint("a", X, Y, 0, 90, 0, 40),
+                    new Viewpoint("b", X + 50, Y + 50, 0, 60, 90, 30))));
     clickOn("#present");
     await(
         "the projector",

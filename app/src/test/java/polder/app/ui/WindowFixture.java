@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
@@ -116,6 +117,11 @@ abstract class WindowFixture extends ApplicationTest {
 
   Project project() {
     return fx(() -> bench().session.history.project());
+  }
+
+  /** Changes the project without going through the controls. */
+  void edit(UnaryOperator<Project> change) {
+    interact(() -> bench().session.edit("edit.settings", change));
   }
 
   Layer layer() {

@@ -55,7 +55,15 @@ public final class Crs {
 
   /** Held, as a logger that nothing refers to forgets its level. */
   private static final List<Logger> CHATTY =
-      Stream.of("org.geotools", "hsqldb.db", "org.hsqldb", "it.geosolutions", "javax.media.jai")
+      Stream.of(
+              "org.geotools",
+              "hsqldb.db",
+              "org.hsqldb",
+              "it.geosolutions",
+              "javax.media.jai",
+              "com.sun.media",
+              // This one has named its logger after its class object.
+              "class it.geosolutions.imageio.plugins.arcgrid.AsciiGridsImageReader")
           .map(Logger::getLogger)
           .toList();
 

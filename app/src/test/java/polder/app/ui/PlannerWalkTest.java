@@ -30,8 +30,10 @@ import polder.scenario.Shape;
 import polder.scenario.Shapes;
 import polder.scenario.file.ProjectFile;
 
-/** A planner's walk through the demo, from the flood of 1953 to a report. */
-class WaterTest extends WindowFixture {
+/**
+ * The planner's page of the manual, on the demo: from the flood of 1953 to a report and a GeoTIFF.
+ */
+class PlannerWalkTest extends WindowFixture {
   private Point2D at(Coordinate place) {
     return onMap(place.x - X, place.y - Y);
   }
@@ -54,7 +56,8 @@ class WaterTest extends WindowFixture {
   }
 
   @Test
-  void theFloodOf1953ReachesTheVillageUntilTheLowStretchIsRaised() throws IOException {
+  void theFloodOf1953ReachesTheVillageUntilTheLowStretchIsRaised()
+      throws IOException, InterruptedException {
     Project demo =
         ProjectFile.read(Demo.write(folder.resolve("demo"), 600_000, false, Progress.NONE));
     Coordinate[] stretch =
@@ -95,6 +98,32 @@ class WaterTest extends WindowFixture {
     clickOn("#water");
     awaitFigures(".* 0 of \\d+ buildings.*");
 
+    for (String crest : List.of("4", "5")) {
+      push(KeyCode.SHORTCUT, KeyCode.D);
+      await("the question", () -> lookup("#answer-ok").tryQuery().isPresent());
+      write("Crest " + crest);
+      answer("ok");
+      enter("#field-crest", crest);
+    }
+    Path ground = folder.resolve("ground.tif");
+    chosenFiles.add(ground);
+    clickOn("#file-menu").clickOn("#exportGround-item");
+    answer("export");
+    await("the GeoTIFF", () -> Files.exists(ground));
+    Process gdal =
+        new ProcessBuilder(
+                "gdallocationinfo",
+                "-valonly",
+                "-geoloc",
+                ground.toString(),
+                String.valueOf(weakest.x()),
+                String.valueOf(weakest.y()))
+            .start();
+    assertThat(Double.parseDouble(gdal.inputReader().readLine()))
+        .as("the weakest point, under the last dyke")
+        .isBetween(weakest.level() + 0.2, 5.01);
+    assertThat(gdal.waitFor()).isZero();
+
     clickOn("#compare");
     await("the comparison", () -> lookup("#comparison").tryQuery().isPresent());
     TableView<Comparison.Row> table = lookup("#comparison").query();
@@ -105,7 +134,10 @@ class WaterTest extends WindowFixture {
             .orElseThrow()
             .cells();
     assertThat(reached.get(0)).matches("([1-9]\\d+) of \\1");
-    assertThat(reached.get(1)).startsWith("0 of ");
+    assertThat(reached.subList(1, 4))
+        .extracting(cell -> cell.startsWith("0 of "))
+        .as("at 6, 4 and 5 m")
+        .containsExactly(true, false, true);
 
     Path report = folder.resolve("report.pdf");
     chosenFiles.add(report);
@@ -126,41 +158,21 @@ class WaterTest extends WindowFixture {
   @Test
   void inflowSpreadsOverTimeAndStartsAgainWhenALayerChanges() throws IOException {
     openGround();
-    interact(
-        () ->
-            bench()
-                .session
-                .edit(
-                    "edit.flood",
-                    project ->
-                        project.withFlood(
-                            FloodEvent.at(
-                                    X + 20,
-                                    Y + 50,
-                                    new FloodEvent.Inflow(Curve.ofMinutes(0, 2, 20, 2)))
-                                .withSettings(0, 0.05, 5))));
+    edit(
+        project ->
+            project.withFlood(
+                FloodEvent.at(X + 20, Y + 50, new FloodEvent.Inflow(Curve.ofMinutes(0, 2, 20, 2)))
+                    .withSettings(0, 0.05, 5)));
     clickOn("#water");
     await("water on the far side", () -> farDepth() > 0.2);
     interact(() -> lookup("#time").queryAs(Slider.class).setValue(0));
     assertThat(fx(() -> bench().flooding.frame.get())).isZero();
-    interact(
-        () ->
-            bench()
-                .session
-                .edit(
-                    "edit.flood",
-                    project ->
-                        project.changing(
-                            scenario ->
-                                scenario.adding(
-                                    List.of(
-                                        Layer.of(
-                                            "Wall",
-                                            new Operation.Dyke(4, false, 2, 1),
-                                            List.of(
-                                                Shape.of(
-                                                    Shapes.line(
-                                                        X + 50, Y - 10, X + 50, Y + 110)))))))));
+    Layer wall =
+        Layer.of(
+            "Wall",
+            new Operation.Dyke(4, false, 2, 1),
+            List.of(Shape.of(Shapes.line(X + 50, Y - 10, X + 50, Y + 110))));
+    edit(project -> project.changing(scenario -> scenario.adding(List.of(wall))));
     await("a dry far side", () -> farDepth() == 0);
   }
 
