@@ -52,23 +52,20 @@ final class Plain {
 
   double timePolder() throws IOException, InterruptedException {
     return seconds(
-        ProcessHandle.current().info().command().orElse("java"),
-        "-XX:+UseParallelGC",
-        "-cp",
-        System.getProperty("java.class.path"),
-        "polder.app.cli.Main",
-        "flood",
-        "plain.polder",
-        "--at",
-        "0.1,1000",
-        "--inflow",
-        "inflow.csv",
-        "--cell",
-        String.valueOf(CELL),
-        "--manning",
-        "0.05",
-        "-o",
-        "polder.tif");
+        Bench.polder(
+                "flood",
+                "plain.polder",
+                "--at",
+                "0.1,1000",
+                "--inflow",
+                "inflow.csv",
+                "--cell",
+                String.valueOf(CELL),
+                "--manning",
+                "0.05",
+                "-o",
+                "polder.tif")
+            .toArray(String[]::new));
   }
 
   double timePeer(Path program) throws IOException, InterruptedException {

@@ -78,7 +78,7 @@ abstract class GpuLayerContract extends LayerContract {
       scan.index()
           .walk(
               node -> {
-                Resident resident = pool.admit(node.id(), node.id(), Batch.of(node, scan));
+                Resident resident = pool.admit(node.id(), node.id(), Batch.of(node, scan, null));
                 Arrays.stream(resident.pages).forEach(page -> pool.uploadPage(resident));
                 return draws.add(new Draw(resident, node.points(), 1));
               });

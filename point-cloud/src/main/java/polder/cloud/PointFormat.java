@@ -32,6 +32,11 @@ public record PointFormat(int id, int length) {
     return COLOUR_AT[id] != 0;
   }
 
+  /** Where red starts in a record, with green and blue after it; 0 in a format without colour. */
+  public int colourAt() {
+    return COLOUR_AT[id];
+  }
+
   public boolean hasInfrared() {
     return id == 8 || id == 10;
   }

@@ -10,13 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import polder.app.ui.Desktop;
 import polder.app.work.Problems;
+import polder.cloud.Xyz;
 import polder.scenario.BadFileException;
+import polder.scenario.file.Json;
 
 /** The "polder" command. */
 @Command(
@@ -65,6 +68,11 @@ public final class Main implements Callable<Integer> {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // Picocli would load these only to offer converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
+    // Nearly every command needs Jackson, which can load on another core while the arguments are
+    // parsed.
+    var unused = CompletableFuture.runAsync(() -> Json.MAPPER.valueToTree(Xyz.ZERO));
     System.exit(
         run(
             new PrintWriter(System.out, true, UTF_8),

@@ -1,6 +1,7 @@
 package polder.cloud.index;
 
 import org.jspecify.annotations.Nullable;
+import polder.cloud.LittleEndian;
 import polder.cloud.PointFormat;
 import polder.cloud.Xyz;
 import polder.cloud.las.ExtraAttribute;
@@ -20,6 +21,16 @@ final class PointConverter {
   private final long shiftX;
   private final long shiftY;
   private final long shiftZ;
+  private final int colourAt;
+
+  /**
+   * How the two generations of formats differ: the bits of a return's number, and the place and
+   * bits of the class.
+   */
+  private final int returnBits;
+
+  private final int classAt;
+  private final int classMask;
 
   PointConverter(IndexLayout layout, LasSchema schema) {
     format = schema.format();
@@ -30,6 +41,10 @@ final class PointConverter {
     shiftX = Math.round(shift.x());
     shiftY = Math.round(shift.y());
     shiftZ = Math.round(shift.z());
+    colourAt = format.colourAt();
+    returnBits = format.isModern() ? 4 : 3;
+    classAt = format.isModern() ? 16 : 15;
+    classMask = format.isModern() ? 0xFF : 31;
     extras =
         layout.extras().stream()
             .map(
@@ -64,16 +79,19 @@ final class PointConverter {
    * @param narrow whether the colours are 8-bit
    */
   void fill(byte[] records, int at, boolean narrow, int[] words, int word) {
-    int drop = narrow ? 0 : 8;
-    words[word + StoredPoint.COLOUR] =
-        ((format.colour(records, at, 0) >> drop) & 0xFF)
-            | (((format.colour(records, at, 1) >> drop) & 0xFF) << 8)
-            | (((format.colour(records, at, 2) >> drop) & 0xFF) << 16)
-            | (format.classification(records, at) << 24);
+    // Not through the format's own methods, as this is the hottest loop of indexing.
+    int red = at + colourAt + (narrow ? 0 : 1);
+    int rgb =
+        colourAt == 0
+            ? 0
+            : (records[red] & 0xFF)
+                | ((records[red + 2] & 0xFF) << 8)
+                | ((records[red + 4] & 0xFF) << 16);
+    int details = LittleEndian.i32(records, at + 12);
+    int mask = ((1 << returnBits) - 1) << 16;
+    words[word + StoredPoint.COLOUR] = rgb | ((records[at + classAt] & classMask) << 24);
     words[word + StoredPoint.DETAILS] =
-        format.intensity(records, at)
-            | (format.returnNumber(records, at) << 16)
-            | (format.returns(records, at) << 20);
+        (details & (0xFFFF | mask)) | (((details >> returnBits) & mask) << 4);
     for (int i = 0; i < extras.length; i++) {
       ExtraAttribute extra = extras[i];
       words[word + StoredPoint.WORDS + i] =
