@@ -1,5 +1,7 @@
 package polder.app.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Date;
@@ -103,7 +105,7 @@ final class Documents {
           Texts.get("job.unpacking"),
           progress -> Pack.unpack(paths.get(0), null, progress),
           project -> {
-            window.notices.say(Texts.get("unpacked", project.getParent()));
+            window.notices.say(Texts.get("unpacked", requireNonNull(project.getParent())));
             open(List.of(project));
           });
       return;

@@ -105,24 +105,9 @@ class PlannerWalkTest extends WindowFixture {
       answer("ok");
       enter("#field-crest", crest);
     }
-    Path ground = folder.resolve("ground.tif");
-    chosenFiles.add(ground);
-    clickOn("#file-menu").clickOn("#exportGround-item");
-    answer("export");
-    await("the GeoTIFF", () -> Files.exists(ground));
-    Process gdal =
-        new ProcessBuilder(
-                "gdallocationinfo",
-                "-valonly",
-                "-geoloc",
-                ground.toString(),
-                String.valueOf(weakest.x()),
-                String.valueOf(weakest.y()))
-            .start();
-    assertThat(Double.parseDouble(gdal.inputReader().readLine()))
+    assertThat(exportedLevelAt(weakest.x(), weakest.y()))
         .as("the weakest point, under the last dyke")
         .isBetween(weakest.level() + 0.2, 5.01);
-    assertThat(gdal.waitFor()).isZero();
 
     clickOn("#compare");
     await("the comparison", () -> lookup("#comparison").tryQuery().isPresent());
@@ -139,6 +124,31 @@ class PlannerWalkTest extends WindowFixture {
         .as("at 6, 4 and 5 m")
         .containsExactly(true, false, true);
 
+    assertReportHolds(reached);
+  }
+
+  /** Exports the ground, and asks GDAL. */
+  private double exportedLevelAt(double x, double y) throws IOException, InterruptedException {
+    Path ground = folder.resolve("ground.tif");
+    chosenFiles.add(ground);
+    clickOn("#file-menu").clickOn("#exportGround-item");
+    answer("export");
+    await("the GeoTIFF", () -> Files.exists(ground));
+    Process gdal =
+        new ProcessBuilder(
+                "gdallocationinfo",
+                "-valonly",
+                "-geoloc",
+                ground.toString(),
+                String.valueOf(x),
+                String.valueOf(y))
+            .start();
+    double level = Double.parseDouble(gdal.inputReader().readLine());
+    assertThat(gdal.waitFor()).isZero();
+    return level;
+  }
+
+  private void assertReportHolds(List<String> reached) throws IOException {
     Path report = folder.resolve("report.pdf");
     chosenFiles.add(report);
     clickOn("#compare-pdf");
