@@ -14,6 +14,7 @@ import polder.cloud.Progress;
 import polder.cloud.index.IndexCache;
 import polder.cloud.lod.Camera;
 import polder.gl.Frame;
+import polder.gl.Look;
 import polder.gl.Pacer;
 import polder.gl.Renderer;
 import polder.gl.Scan;
@@ -38,11 +39,11 @@ final class OpenBench implements Callable<Integer> {
     }
     long start = System.nanoTime();
     var early = new CompletableFuture<Double>();
-    Workspace.create(tiles, "", Progress.NONE, scan -> draw(scan, start, early));
+    Workspace.create(tiles, "", Progress.NONE, scan -> draw(scan, Look.BARE, start, early));
     double indexing = secondsSince(start);
     long again = System.nanoTime();
     var reopened = new CompletableFuture<Double>();
-    draw(Workspace.create(tiles, "", Progress.NONE).scan(), again, reopened);
+    draw(Workspace.create(tiles, "", Progress.NONE).scan(), Look.RELIEF, again, reopened);
     double first = early.getNow(indexing);
     System.out.println(
         Bench.result("open")
@@ -60,8 +61,8 @@ final class OpenBench implements Callable<Integer> {
     return Math.rint((System.nanoTime() - start) / 1e7) / 100;
   }
 
-  /** Draws on a thread of its own, as the window does, until a frame has points in it. */
-  private static void draw(Scan scan, long start, CompletableFuture<Double> seconds) {
+  /** Draws on a thread of its own and in the window's look, until a frame has points in it. */
+  private static void draw(Scan scan, Look look, long start, CompletableFuture<Double> seconds) {
     new Thread(
             () -> {
               try (var renderer = new Renderer(scan, null)) {
@@ -70,7 +71,7 @@ final class OpenBench implements Callable<Integer> {
                 while (frame.points() == 0) {
                   pacer.draw(
                       Camera.fitting(scan.core(), 0, 42, 1.7).view(Bench.WIDTH, Bench.HEIGHT),
-                      Bench.look(scan, LayerStack.EMPTY),
+                      Bench.look(scan, LayerStack.EMPTY).withLook(look),
                       frame);
                 }
                 seconds.complete(secondsSince(start));

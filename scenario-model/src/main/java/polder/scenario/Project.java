@@ -98,7 +98,9 @@ public record Project(
   }
 
   public Project withMinutes(Minutes value) {
-    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, prices, value);
+    return value.equals(minutes)
+        ? this
+        : new Project(georeference, clouds, scenarios, current, viewpoints, flood, prices, value);
   }
 
   /**

@@ -61,16 +61,11 @@ public final class Indexer {
     if (current.isPresent()) {
       return new CloudIndex(folder, current.get());
     }
+    Preview.Sink preview = early == null ? Preview.Sink.NONE : Preview.start(sources, early);
     List<LasFile> files = CloudFiles.open(paths);
     IndexLayout layout = IndexLayout.of(clouds.get(0), files, chunkPoints);
     claim(folder);
-    var build =
-        new IndexBuild(
-            files,
-            sources,
-            layout,
-            progress,
-            early == null ? Preview.Sink.NONE : Preview.start(files, layout, early));
+    var build = new IndexBuild(files, sources, layout, progress, preview);
     synchronized (ONE_AT_A_TIME) {
       try (FileChannel lock =
           FileChannel.open(

@@ -57,7 +57,7 @@ final class Intake {
           if (wasNarrow && !narrow) {
             flush(survey, true);
           }
-          preview.offer(converter, records, count, narrow);
+          preview.offer(file.schema(), records, count, narrow);
           for (int done = 0; done < count; ) {
             int more = Math.min(count - done, scatter.room());
             place(converter, records, done * format.length(), more, narrow);

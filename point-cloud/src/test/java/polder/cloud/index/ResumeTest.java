@@ -153,4 +153,22 @@ class ResumeTest {
     assertThat(held.applyAsLong(early.get(0))).isGreaterThan(1_000_000);
     assertThat(CloudOverview.of(early.get(0)).heights().high()).isCloseTo(5.15, within(0.1));
   }
+
+  @Test
+  void firstPictureOfManyTilesSpansThemAll() throws IOException {
+    Path many = Files.createDirectory(folder.resolve("many"));
+    for (int tile = 0; tile < 625; tile++) {
+      new TestCloud()
+          .ground(tile % 25 * 21, tile / 25 * 21.0, 20.5, 0.5, (x, y) -> 0)
+          .write(many.resolve(tile + ".las"));
+    }
+    List<CloudIndex> early = new ArrayList<>();
+    Preview.start(Manifest.Source.of(CloudFiles.expand(List.of(many))), early::add);
+    assertThat(early.get(0).summary().tiles())
+        .as("the tiles that were opened")
+        .hasSizeBetween(24, 400);
+    assertThat(early.get(0).root().box().size().x()).isBetween(400.0, 525.0);
+    assertThat(early.get(0).root().box().size().y()).isBetween(400.0, 525.0);
+    assertThat(early.get(0).root().total()).isBetween(1_000_000L, 1_150_000L);
+  }
 }
