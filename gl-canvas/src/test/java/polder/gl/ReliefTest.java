@@ -197,13 +197,15 @@ class ReliefTest {
             .as("at %d°", degrees)
             .isLessThan(GREY * 2 / 3);
       }
+      // The crown has true holes, and what shows through those is dark by right.
       assertThat(
               IntStream.range(0, 400)
-                  .filter(
-                      i -> (outlined.pixels()[(40 + i / 20) * 100 + 40 + i % 20] & 0xFF) == GREY)
-                  .count())
-          .as("within the crown")
-          .isGreaterThan(340);
+                  .map(i -> (40 + i / 20) * 100 + 40 + i % 20)
+                  .filter(at -> bare.depths[at] < 148)
+                  .map(at -> outlined.pixels()[at] & 0xFF))
+          .as("the crown's near face")
+          .hasSizeGreaterThan(80)
+          .containsOnly(GREY);
       ToLongFunction<Frame> near =
           frame -> IntStream.range(0, 100 * 100).filter(at -> frame.depths[at] < 160).count();
       assertThat(near.applyAsLong(outlined)).isEqualTo(near.applyAsLong(bare));

@@ -1,6 +1,5 @@
 package polder.app.ui;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -55,7 +55,7 @@ public final class WebFile implements RangeChannel.Source {
     return ADDRESS.matcher(text).matches();
   }
 
-  public static boolean isShortcut(Path file) {
+  static boolean isShortcut(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".url");
   }
 
