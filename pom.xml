@@ -26,6 +26,10 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- bin/test runs two builds side by side. -->
+    <build.folder>target</build.folder>
+    <!-- Most tests end before the optimising compiler has earned back its time. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <ikonli.version>12.3.1</ikonli.version>
     <javafx.version>21.0.12</javafx.version>
     <lwjgl.version>3.3.6</lwjgl.version>
@@ -120,6 +124,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -146,7 +151,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- GeoTools asserts that projections are precise, also far outside their area. -->
-            <argLine>-Xmx1g -XX:+UseParallelGC -da:org.geotools...</argLine>
+            <argLine>-Xmx1g -XX:+UseParallelGC ${test.compiler} -da:org.geotools...</argLine>
             <environmentVariables>
               <POLDER_CACHE>${project.build.directory}/test-cache</POLDER_CACHE>
               <LC_ALL>C.UTF-8</LC_ALL>

@@ -9,6 +9,10 @@
   <artifactId>flood</artifactId>
   <description>The ground model, still and flowing floods, and their impact.</description>
 
+  <properties>
+    <test.compiler>-XX:TieredStopAtLevel=4</test.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>polder</groupId>

@@ -9,6 +9,10 @@
   <artifactId>point-cloud</artifactId>
   <description>LAS and LAZ files, the index, and level-of-detail selection.</description>
 
+  <properties>
+    <test.compiler>-XX:TieredStopAtLevel=4</test.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

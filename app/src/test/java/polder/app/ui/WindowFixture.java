@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
@@ -157,13 +158,18 @@ abstract class WindowFixture extends ApplicationTest {
 
   /** The 3D view's pixels, once it has come to rest. */
   int[] picture() {
+    var pixels = new AtomicReference<int[]>();
+    // In one step, as the next frame could come between two.
     await(
         "a finished picture",
-        () ->
-            Optional.ofNullable(bench().cloud.view.statusProperty().get())
-                .filter(RenderLoop.Status::finished)
-                .isPresent());
-    return fx(() -> pixelsOf(bench().cloud.view.snapshot(null, null)));
+        () -> {
+          RenderLoop.Status status = bench().cloud.view.statusProperty().get();
+          if (status != null && status.finished()) {
+            pixels.set(pixelsOf(bench().cloud.view.snapshot(null, null)));
+          }
+          return pixels.get() != null;
+        });
+    return pixels.get();
   }
 
   static int[] pixelsOf(Image image) {
