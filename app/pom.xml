@@ -176,7 +176,7 @@
                   <goal>add-third-party</goal>
                 </goals>
                 <configuration>
-                  <excludedGroups>^polder$</excludedGroups>
+                  <excludedGroups>^polder</excludedGroups>
                   <excludedScopes>test</excludedScopes>
                 </configuration>
               </execution>
