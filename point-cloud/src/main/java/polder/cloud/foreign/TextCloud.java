@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import polder.cloud.CloudException;
 import polder.cloud.DeclaredCrs;
@@ -20,6 +21,11 @@ final class TextCloud {
   private static final int SAMPLE = 1000;
 
   private static final String FORM = "give x, y and z on each line";
+
+  /**
+   * Such as #N/A or #DIV/0!, which a spreadsheet writes for a failed formula. It starts no comment.
+   */
+  private static final Pattern FAILED = Pattern.compile("#(N/[AB]|[\\p{Lu}./0]{3,20}[!?])");
 
   private record Line(long number, String text) {}
 
@@ -39,6 +45,7 @@ final class TextCloud {
     this.file = file;
     row = new TextRow(separator);
     int width = first.stream().mapToInt(line -> row.split(line.text())).max().orElseThrow();
+    refuseBrokenPoint(heading, width);
     List<String> titles = titlesIn(heading, width);
     titled = !titles.isEmpty();
     if (width > TextRow.MAX_CELLS) {
@@ -92,7 +99,7 @@ final class TextCloud {
   }
 
   private static boolean isComment(String text) {
-    return text.startsWith("#") || text.startsWith("//");
+    return (text.startsWith("#") && !FAILED.matcher(text).lookingAt()) || text.startsWith("//");
   }
 
   /** The separator that makes three or more numbers of a line, or 0. */
@@ -110,6 +117,23 @@ final class TextCloud {
       }
     }
     return 0;
+  }
+
+  /**
+   * A first point with one bad coordinate has too few numbers to be found as one, and must not pass
+   * for a heading.
+   */
+  private void refuseBrokenPoint(List<Line> heading, int width) throws CloudException {
+    for (Line line : heading) {
+      if (width == 3 && !isComment(line.text()) && row.split(line.text()) == width) {
+        int[] bad =
+            IntStream.range(0, width).filter(cell -> Double.isNaN(row.number(cell))).toArray();
+        if (bad.length == 1
+            && (row.separator != TextRow.BLANKS || FAILED.matcher(row.text(bad[0])).matches())) {
+          check(Double.NaN, bad[0], line.number());
+        }
+      }
+    }
   }
 
   /** The last line above the points that has a word for each column. */

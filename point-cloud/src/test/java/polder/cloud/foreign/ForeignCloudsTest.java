@@ -140,6 +140,8 @@ class ForeignCloudsTest {
         "a b c/d e f|no lines with three numbers",
         "1 2 3/4 5|nothing on line 2",
         "1 2 3/4 5 NaN|\"NaN\" on line 2",
+        "1 2 3/#VALUE! 5 6|\"#VALUE!\" on line 2",
+        "x;y;z/1;?;3/4;5;6|\"?\" on line 2",
         "1,5,2,5,3,5|commas that could mark decimals",
         "155.000;463.000;1,5|which sign marks decimals"
       })

@@ -28,13 +28,15 @@ import polder.scenario.Shapes;
 /** A GeoTIFF or ASCII grid, read a few rows at a time. */
 public final class RasterFile implements AutoCloseable {
   private final Path file;
+  private final TidyGrid source;
   private final AbstractGridCoverage2DReader reader;
   private final GridCoverage2D coverage;
   private final AffineTransform toWorld;
 
-  private RasterFile(Path file) throws IOException {
+  private RasterFile(Path file, TidyGrid source) throws IOException {
     this.file = file;
-    reader = isAscii(file) ? new ArcGridReader(file.toFile()) : tiff(file);
+    this.source = source;
+    reader = isAscii(file) ? new ArcGridReader(source.file().toFile()) : tiff(file);
     coverage = reader.read((org.geotools.api.parameter.GeneralParameterValue[]) null);
     toWorld = (AffineTransform) coverage.getGridGeometry().getGridToCRS(PixelInCell.CELL_CORNER);
   }
@@ -67,9 +69,12 @@ public final class RasterFile implements AutoCloseable {
     if (!Files.isRegularFile(file)) {
       throw new BadFileException(file, "does not exist", "check the path");
     }
+    var source = new TidyGrid(file, false);
     try {
-      return new RasterFile(file);
+      source = isAscii(file) ? TidyGrid.of(file) : source;
+      return new RasterFile(file, source);
     } catch (IOException | RuntimeException e) {
+      source.discard();
       throw new BadFileException(
           file,
           "is not a GeoTIFF or ASCII grid with a position on the map",
@@ -146,5 +151,6 @@ public final class RasterFile implements AutoCloseable {
   public void close() {
     coverage.dispose(true);
     reader.dispose();
+    source.discard();
   }
 }
