@@ -108,7 +108,7 @@ final class SoakBench implements Callable<Integer> {
       robot.delay(1000);
     }
     press(robot, CONTROL, SHIFT, 'D');
-    robot.delay(12_000);
+    robot.delay(10_000);
     return flooded;
   }
 
@@ -123,6 +123,9 @@ final class SoakBench implements Callable<Integer> {
    */
   private static void measure(ObjectNode round) throws IOException {
     var memory = java.lang.management.ManagementFactory.getMemoryMXBean();
+    memory.gc();
+    // What that lets go of beside the heap goes back to the system within five seconds.
+    LockSupport.parkNanos(6_000_000_000L);
     memory.gc();
     long resident = Bench.residentBytes();
     round

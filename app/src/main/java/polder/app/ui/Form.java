@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
@@ -19,6 +20,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
@@ -55,6 +57,23 @@ final class Form extends VBox {
     label.getStyleClass().add("caption");
     label.setLabelFor(control);
     return new VBox(3, label, control);
+  }
+
+  /**
+   * JavaFX keeps a picture of whatever scrolls, and holds on to that texture after the control is
+   * gone.
+   */
+  static <T extends Control> T uncached(T control) {
+    control
+        .skinProperty()
+        .addListener(
+            (value, before, now) ->
+                Platform.runLater(
+                    () ->
+                        control
+                            .lookupAll(".viewport")
+                            .forEach(viewport -> viewport.setCache(false))));
+    return control;
   }
 
   static Button button(String key, Runnable work) {
@@ -164,7 +183,7 @@ final class Form extends VBox {
   }
 
   void paragraph(String key, Supplier<String> value, Consumer<String> edit) {
-    TextArea area = typed(new TextArea(), key, value, edit);
+    TextArea area = typed(uncached(new TextArea()), key, value, edit);
     area.setWrapText(true);
     area.setPrefRowCount(4);
     getChildren().add(labelled(key, area));

@@ -95,7 +95,7 @@ final class Workbench {
     menus = new Menus(window, this, scenarios, layers);
     status = new StatusBar(session, map, cloud);
 
-    var inspector = new ScrollPane(new Inspector(session));
+    var inspector = Form.uncached(new ScrollPane(new Inspector(session)));
     inspector.setFitToWidth(true);
     inspector.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     VBox.setVgrow(layers, Priority.ALWAYS);
@@ -127,7 +127,7 @@ final class Workbench {
     middle = new StackPane(editing);
     flooding.shown.addListener((value, before, now) -> aside.set(now ? Aside.NONE : aside.get()));
     content = new BorderPane(window.withMessages(middle));
-    waterPanel = new WaterPanel(window, this);
+    waterPanel = Form.uncached(new WaterPanel(window, this));
     Stream.of(flooding.shown, aside, comparison)
         .forEach(input -> input.addListener((value, before, now) -> arrange()));
     session.whenClosed(this::endComparison);
@@ -150,9 +150,10 @@ final class Workbench {
 
   private Node newPanel(Aside which) {
     Runnable close = () -> aside.set(Aside.NONE);
-    return which == Aside.LOOK
-        ? new LookPanel(session.looks, close)
-        : new WorkshopPanel(window, this, close);
+    return Form.uncached(
+        which == Aside.LOOK
+            ? new LookPanel(session.looks, close)
+            : new WorkshopPanel(window, this, close));
   }
 
   void toggle(Aside which) {
