@@ -2,19 +2,14 @@ package polder.app.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
@@ -22,16 +17,12 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import polder.app.work.Exports;
 import polder.app.work.Texts;
-import polder.app.work.Workspace;
-import polder.cloud.lod.Camera;
 import polder.map.Mode;
 import polder.scenario.History;
 import polder.scenario.Operation;
-import polder.scenario.Viewpoint;
 
 /** The menu bar and the tool bar. */
 final class Menus {
@@ -74,7 +65,14 @@ final class Menus {
             waterMenu(),
             workshopMenu(),
             viewMenu(),
-            menu("help", List.of(new Action("shortcuts", "", "F1", this::showShortcuts))));
+            menu(
+                "help",
+                List.of(
+                    new Action(
+                        "shortcuts",
+                        "",
+                        "F1",
+                        () -> window.dialogs.tell("shortcuts", Shortcuts.sheet(all))))));
     menuBar.setUseSystemMenuBar(true);
   }
 
@@ -282,6 +280,7 @@ final class Menus {
   }
 
   private Menu viewMenu() {
+    var viewpoints = new Viewpoints(session, workbench.cloud.view, window.dialogs);
     var fit = new Action("fitAll", "mdi2f-fit-to-page-outline", "F", workbench::fitAll);
     var top =
         new Action("topView", "mdi2a-arrow-collapse-down", "T", workbench.cloud.view::lookDown);
@@ -294,7 +293,7 @@ final class Menus {
         menu(
             "view",
             List.of(fit, top, look),
-            List.of(new Action("saveViewpoint", "", "Shortcut+B", this::saveViewpoint)));
+            List.of(new Action("saveViewpoint", "", "Shortcut+B", viewpoints::save)));
     menu.getItems()
         .addAll(
             3,
@@ -304,88 +303,7 @@ final class Menus {
                     "language",
                     Desktop.LANGUAGES,
                     () -> window.notices.say(Texts.get("language.next")))));
-    int fixed = menu.getItems().size();
-    var listed = new AtomicReference<List<Viewpoint>>(List.of());
-    session.observe(
-        project -> {
-          if (!project.viewpoints().equals(listed.getAndSet(project.viewpoints()))) {
-            menu.getItems().remove(fixed, menu.getItems().size());
-            listViewpoints(project.viewpoints(), menu);
-          }
-        });
+    viewpoints.listIn(menu);
     return menu;
-  }
-
-  private void listViewpoints(List<Viewpoint> points, Menu menu) {
-    var delete = new Menu(Texts.get("menu.deleteViewpoint"));
-    for (int i = 0; i < points.size(); i++) {
-      Viewpoint point = points.get(i);
-      MenuItem item =
-          Form.item(point.name(), () -> workbench.cloud.view.flyTo(Workspace.cameraAt(point)));
-      item.setAccelerator(i < 9 ? KeyCombination.valueOf("Shortcut+" + (i + 1)) : null);
-      menu.getItems().add(item);
-      delete
-          .getItems()
-          .add(
-              Form.item(
-                  point.name(),
-                  () ->
-                      session.edit(
-                          "edit.viewpoint",
-                          project ->
-                              project.withViewpoints(
-                                  project.viewpoints().stream()
-                                      .filter(other -> !other.equals(point))
-                                      .toList()))));
-    }
-    delete.setDisable(points.isEmpty());
-    menu.getItems().add(delete);
-  }
-
-  private void saveViewpoint() {
-    Camera camera = workbench.cloud.view.camera();
-    window
-        .dialogs
-        .askText(
-            "viewpoint",
-            Texts.get("viewpoint.name", session.history.project().viewpoints().size() + 1))
-        .ifPresent(
-            name -> {
-              var point =
-                  new Viewpoint(
-                      name,
-                      camera.target().x(),
-                      camera.target().y(),
-                      camera.target().z(),
-                      camera.distance(),
-                      camera.heading(),
-                      camera.tilt());
-              session.edit(
-                  "edit.viewpoint",
-                  project ->
-                      project.withViewpoints(
-                          Stream.concat(
-                                  project.viewpoints().stream()
-                                      .filter(other -> !other.name().equals(name)),
-                                  Stream.of(point))
-                              .toList()));
-            });
-  }
-
-  private void showShortcuts() {
-    List<Map.Entry<String, String>> rows = new ArrayList<>();
-    Stream.of("orbit", "pan", "zoom", "goTo", "keys", "corner", "noSnap", "step")
-        .forEach(
-            key ->
-                rows.add(Map.entry(Texts.get("mouse." + key), Texts.get("mouse." + key + ".how"))));
-    all.forEach(action -> action.listing().ifPresent(rows::add));
-    var table = new GridPane(18, 5);
-    int half = (rows.size() + 1) / 2;
-    for (int i = 0; i < rows.size(); i++) {
-      var keys = new Label(rows.get(i).getValue());
-      keys.getStyleClass().add("text-muted");
-      table.addRow(i % half, new Label(rows.get(i).getKey()), keys);
-    }
-    window.dialogs.tell("shortcuts", table);
   }
 }

@@ -56,7 +56,7 @@ public final class IndexCache {
     if (clouds.size() == 1 && CloudIndex.isIndex(clouds.get(0))) {
       return openGiven(clouds.get(0), progress);
     }
-    Optional<CloudIndex> direct = CopcNodes.open(CloudFiles.expand(clouds));
+    Optional<CloudIndex> direct = CopcCloud.open(CloudFiles.expand(clouds));
     return direct.isPresent()
         ? direct.get()
         : Indexer.update(clouds, placeFor("index", clouds), Indexer.CHUNK_POINTS, progress, early);
