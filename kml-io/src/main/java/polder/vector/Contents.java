@@ -55,10 +55,6 @@ public final class Contents {
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
-  static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-  }
-
   /**
    * Reads KML, KMZ, GeoJSON, GeoPackage or Shapefile, by the file's extension. Any part of a
    * Shapefile stands for the whole.

@@ -26,6 +26,7 @@ import polder.scenario.Picture;
 import polder.scenario.Shape;
 import polder.scenario.Shapes;
 import polder.scenario.file.AtomicFile;
+import polder.scenario.file.FileNames;
 import polder.scenario.geo.Crs;
 import polder.scenario.geo.Pixels;
 
@@ -49,7 +50,7 @@ final class Importer {
   Importer(Layer.Link source, Import.Target target) {
     file = source.file();
     as = source.as();
-    stem = Contents.stem(file);
+    stem = FileNames.stem(file);
     yearField = source.yearField();
     years = new Years(yearField);
     this.target = target;

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import polder.scenario.BadFileException;
 import polder.scenario.Shapes;
+import polder.scenario.file.FileNames;
 import polder.scenario.file.TextFile;
 import polder.scenario.geo.Crs;
 import polder.scenario.geo.Pixels;
@@ -28,7 +29,7 @@ record MapImage(Polygon outline, String crs, boolean holdsValues) {
     Optional<Path> world =
         Stream.of(type.charAt(0) + type.substring(type.length() - 1) + "w", type + "w", "wld")
             .flatMap(end -> Stream.of(end, end.toUpperCase(Locale.ROOT)))
-            .map(end -> file.resolveSibling(Contents.stem(file) + "." + end))
+            .map(end -> file.resolveSibling(FileNames.stem(file) + "." + end))
             .filter(Files::isRegularFile)
             .findFirst();
     if (RasterFile.isRaster(file)) {
@@ -52,7 +53,7 @@ record MapImage(Polygon outline, String crs, boolean holdsValues) {
     Polygon pixels =
         Shapes.polygon(
             -0.5, -0.5, size[0] - 0.5, -0.5, size[0] - 0.5, size[1] - 0.5, -0.5, size[1] - 0.5);
-    Path system = file.resolveSibling(Contents.stem(file) + ".prj");
+    Path system = file.resolveSibling(FileNames.stem(file) + ".prj");
     return new MapImage(
         (Polygon) place.transform(pixels),
         Files.isRegularFile(system) ? TextFile.read(system) : "",

@@ -26,6 +26,7 @@ import polder.scenario.Picture;
 import polder.scenario.Scenario;
 import polder.scenario.Shape;
 import polder.scenario.file.AtomicFile;
+import polder.scenario.file.FileNames;
 import polder.scenario.file.GeometryJson;
 import polder.scenario.file.Json;
 import polder.scenario.geo.Crs;
@@ -66,7 +67,7 @@ public final class ShapeExport {
     }
     UnaryOperator<Geometry> move =
         place.isLocal() ? geometry -> geometry : Crs.parse(place.crs()).to(Crs.parse(Crs.WGS84));
-    String folder = type.equals("kmz") ? "files" : Contents.stem(file) + "_files";
+    String folder = type.equals("kmz") ? "files" : FileNames.stem(file) + "_files";
     Map<String, Path> images = new LinkedHashMap<>();
     List<Placed> layers = new ArrayList<>();
     for (Layer layer : scenario.layers()) {

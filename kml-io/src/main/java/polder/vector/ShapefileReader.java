@@ -25,6 +25,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import polder.scenario.BadFileException;
 import polder.scenario.Shapes;
+import polder.scenario.file.FileNames;
 import polder.scenario.file.TextFile;
 
 /**
@@ -73,7 +74,7 @@ final class ShapefileReader {
 
   private static Optional<Path> sibling(Path file, String extension) {
     return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-        .map(end -> file.resolveSibling(Contents.stem(file) + "." + end))
+        .map(end -> file.resolveSibling(FileNames.stem(file) + "." + end))
         .filter(Files::isRegularFile)
         .findFirst();
   }

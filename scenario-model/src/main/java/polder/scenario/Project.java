@@ -130,6 +130,13 @@ public record Project(
         changed.name());
   }
 
+  /** With one scenario changed, if it is still there. The same one stays on show. */
+  public Project changing(String name, UnaryOperator<Scenario> change) {
+    return name.equals(current)
+        ? changing(change)
+        : scenario(name).isEmpty() ? this : showing(name).changing(change).showing(current);
+  }
+
   /** With one more scenario, on show, and numbered if its name is taken. */
   public Project adding(Scenario added) {
     String name = added.name();

@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import polder.scenario.FloodEvent;
 import polder.scenario.Georeference;
@@ -94,8 +93,7 @@ final class Examples {
     Geometry moved =
         AffineTransformation.translationInstance(Survey.CORNER.x(), Survey.CORNER.y())
             .transform(local);
-    return org.locationtech.jts.precision.GeometryPrecisionReducer.reducePointwise(
-        moved, new PrecisionModel(100));
+    return Demo.toCentimetres(moved);
   }
 
   private static Layer layer(String name, Operation operation, List<Shape> shapes) {

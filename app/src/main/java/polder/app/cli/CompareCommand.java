@@ -19,6 +19,7 @@ import polder.scenario.BadFileException;
 import polder.scenario.FloodEvent;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
+import polder.scenario.file.FileNames;
 import polder.scenario.file.Json;
 import polder.scenario.file.ProjectFile;
 
@@ -80,7 +81,7 @@ final class CompareCommand implements Callable<Integer> {
     } else if (output != null) {
       Report.write(
           workspace,
-          file.getFileName().toString().replaceFirst("\\.[^.]*$", ""),
+          FileNames.stem(file),
           comparison,
           workspace.firstCamera(1.7),
           output,

@@ -73,13 +73,7 @@ final class Inspector extends VBox {
         notes ->
             session.edit(
                 "edit.notes",
-                project ->
-                    project.scenario(name).isEmpty()
-                        ? project
-                        : project
-                            .showing(name)
-                            .changing(scenario -> scenario.withNotes(notes))
-                            .showing(project.current())));
+                project -> project.changing(name, scenario -> scenario.withNotes(notes))));
     CloudSummary summary = session.scan.index().summary();
     Xyz size = session.scan.core().size();
     form.fact(

@@ -34,12 +34,7 @@ final class LayerBinding {
   }
 
   private void changeScenario(String labelKey, UnaryOperator<Scenario> change) {
-    session.history.gesture(
-        Texts.get(labelKey),
-        project ->
-            project.scenario(scenario).isEmpty()
-                ? project
-                : project.showing(scenario).changing(change).showing(project.current()));
+    session.history.gesture(Texts.get(labelKey), project -> project.changing(scenario, change));
   }
 
   /** As part of a gesture. */

@@ -176,27 +176,18 @@ final class LayerList extends VBox {
                             name ->
                                 Form.item(
                                     name,
-                                    () ->
-                                        editor
-                                            .layer()
-                                            .ifPresent(
-                                                layer -> {
-                                                  session.edit(
-                                                      "edit.copyLayer",
-                                                      now ->
-                                                          now.showing(name)
-                                                              .changing(
-                                                                  scenario ->
-                                                                      scenario.adding(
-                                                                          List.of(layer.copy())))
-                                                              .showing(now.current()));
-                                                  session.notices.say(
-                                                      Texts.get("copied", layer.name(), name));
-                                                })))
+                                    () -> editor.layer().ifPresent(layer -> copy(layer, name))))
                         .toList());
           }
         });
     return menu;
+  }
+
+  private void copy(Layer layer, String target) {
+    session.edit(
+        "edit.copyLayer",
+        project -> project.changing(target, scenario -> scenario.adding(List.of(layer.copy()))));
+    session.notices.say(Texts.get("copied", layer.name(), target));
   }
 
   private void toggle(Row row) {

@@ -19,6 +19,7 @@ import polder.scenario.History;
 import polder.scenario.Layer;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
+import polder.scenario.file.FileNames;
 import polder.scenario.layers.LayerCompiler;
 import polder.scenario.layers.LayerStack;
 
@@ -142,8 +143,7 @@ final class Session implements AutoCloseable {
     if (saved == null && workspace.isGenerated()) {
       return Texts.get("demo.name");
     }
-    return String.valueOf((saved == null ? history.project().clouds().get(0) : saved).getFileName())
-        .replaceFirst("\\.[^.]*$", "");
+    return FileNames.stem(saved == null ? history.project().clouds().get(0) : saved);
   }
 
   void whenClosed(Runnable cleanUp) {

@@ -42,6 +42,7 @@ import polder.scenario.Project;
 import polder.scenario.Proposal;
 import polder.scenario.Scenario;
 import polder.scenario.file.AtomicFile;
+import polder.scenario.file.FileNames;
 import polder.scenario.file.ProjectFile;
 
 /**
@@ -124,7 +125,7 @@ public final class Pack {
                   "would hold no points, as the area lies outside the cloud",
                   "choose another area");
             }
-            Path inner = scratch.resolve(stemOf(file) + ProjectFile.EXTENSION);
+            Path inner = scratch.resolve(FileNames.stem(file) + ProjectFile.EXTENSION);
             ProjectFile.write(
                 pack.withFiles(project).withClouds(List.of(scratch.resolve(CLOUD))), inner);
             pack.add(inner, scratch.relativize(inner).toString());
@@ -141,10 +142,6 @@ public final class Pack {
    */
   public record Points(CloudIndex index, Envelope area) {}
 
-  private static String stemOf(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-  }
-
   private void add(Path file, String name) throws IOException {
     zip.setLevel(name.endsWith(".laz") ? Deflater.NO_COMPRESSION : Deflater.DEFAULT_COMPRESSION);
     zip.putNextEntry(new ZipEntry(name));
@@ -156,7 +153,7 @@ public final class Pack {
     if (!packed.containsKey(file)) {
       String folder = "files/" + packed.size() + "/";
       add(file, folder + file.getFileName());
-      Path system = file.resolveSibling(stemOf(file) + ".prj");
+      Path system = file.resolveSibling(FileNames.stem(file) + ".prj");
       if (Files.exists(system)) {
         add(system, folder + system.getFileName());
       }
@@ -209,7 +206,7 @@ public final class Pack {
                 area,
                 cut,
                 progress.part((double) i / tiles.size(), (i + 1.0) / tiles.size()));
-        add(cut, CLOUD + "/" + i + "-" + stemOf(tiles.get(i).path()) + ".laz");
+        add(cut, CLOUD + "/" + i + "-" + FileNames.stem(tiles.get(i).path()) + ".laz");
       }
     }
     return taken;
@@ -254,7 +251,8 @@ public final class Pack {
                 : IntStream.iterate(1, number -> number + 1)
                     .mapToObj(
                         number ->
-                            file.resolveSibling(stemOf(file) + (number == 1 ? "" : " " + number)))
+                            file.resolveSibling(
+                                FileNames.stem(file) + (number == 1 ? "" : " " + number)))
                     .filter(Files::notExists)
                     .findFirst()
                     .orElseThrow())

@@ -28,6 +28,7 @@ import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.scenario.Viewpoint;
 import polder.scenario.file.AtomicFile;
+import polder.scenario.file.FileNames;
 import polder.scenario.file.ProjectFile;
 import polder.scenario.layers.LayerCompiler;
 import polder.scenario.layers.LayerStack;
@@ -212,10 +213,7 @@ public record Workspace(
   }
 
   private static Path imageFolder(Path projectFile) {
-    return projectFile
-        .toAbsolutePath()
-        .resolveSibling(
-            projectFile.getFileName().toString().replaceFirst("\\.[^.]*$", "") + "_images");
+    return projectFile.toAbsolutePath().resolveSibling(FileNames.stem(projectFile) + "_images");
   }
 
   /** Saves a project, with copies beside it of any images that so far lay only in the cache. */
