@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -31,6 +32,9 @@ final class ShapesBench implements Callable<Integer> {
   @Option(names = "--points", description = "Default: ${DEFAULT-VALUE}.")
   private int points = 10_000_000;
 
+  @Option(names = "--runs", description = "Default: ${DEFAULT-VALUE}.")
+  private int runs = 5;
+
   private enum Awkward {
     IDENTICAL,
     CUBE,
@@ -42,12 +46,19 @@ final class ShapesBench implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ObjectNode result = Bench.result("shapes").put("points", points);
-    nanosPerPoint(Awkward.ZERO_BOUNDS, points / 4);
     double worst = 0;
     for (Awkward kind : Awkward.values()) {
-      List<Double> times = List.of(nanosPerPoint(kind, points / 4), nanosPerPoint(kind, points));
-      result.putPOJO(kind.name().toLowerCase(Locale.ROOT), times);
-      worst = Math.max(worst, times.get(1) / times.get(0));
+      List<Double> small = new ArrayList<>();
+      List<Double> full = new ArrayList<>();
+      for (int run = 0; run < runs; run++) {
+        small.add(nanosPerPoint(kind, points / 4));
+        full.add(nanosPerPoint(kind, points));
+      }
+      result
+          .putObject(kind.name().toLowerCase(Locale.ROOT))
+          .putPOJO("quarterNanos", small)
+          .putPOJO("nanos", full);
+      worst = Math.max(worst, Bench.median(full) / Bench.median(small));
     }
     System.out.println(result.put("ratio", worst));
     return 0;
