@@ -152,7 +152,9 @@ void main() {
   ADD(sums, at + 10, colour.r);
   ADD(sums, at + 12, colour.g);
   ADD(sums, at + 14, colour.b);
-  atomicMax(heads[4 * slot + 3], uint((ONE - offset) >> 8) << 24 | (point.w >> 24) << 16 | (details & 0xFFFFu));
+  // Few points beat the best so far, and every write takes the densities beside it out of other cores' caches.
+  uint central = uint((ONE - offset) >> 8) << 24 | (point.w >> 24) << 16 | (details & 0xFFFFu);
+  if (central > heads[4 * slot + 3]) atomicMax(heads[4 * slot + 3], central);
 #endif
 }
 
