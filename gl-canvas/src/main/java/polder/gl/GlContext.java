@@ -69,6 +69,7 @@ final class GlContext implements AutoCloseable {
    */
   private static Runnable openEgl() {
     if (!functionsLoaded) {
+      NativeHeap.keepLittle();
       Configuration.OPENGL_EXPLICIT_INIT.set(true);
       GL.create(requireNonNull(EGL.getFunctionProvider()));
       functionsLoaded = true;
