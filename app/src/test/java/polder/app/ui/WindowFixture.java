@@ -17,11 +17,15 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.Motion;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 import polder.cloud.DeclaredCrs;
 import polder.cloud.TestCloud;
@@ -84,6 +88,18 @@ abstract class WindowFixture extends ApplicationTest {
           .as("waiting for %s; the window says %s", what, notices())
           .isLessThan(deadline);
     }
+  }
+
+  /** Waits for the control, as one that the model calls for is only laid out in the next pulse. */
+  @Override
+  public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {
+    await(
+        query,
+        () -> {
+          List.copyOf(Window.getWindows()).forEach(shown -> shown.getScene().getRoot().layout());
+          return lookup(query).match(NodeQueryUtils.isVisible()).tryQuery().isPresent();
+        });
+    return super.clickOn(query, motion, buttons);
   }
 
   List<String> notices() {
@@ -203,7 +219,6 @@ abstract class WindowFixture extends ApplicationTest {
   }
 
   void answer(String key) {
-    await("the question", () -> lookup("#answer-" + key).tryQuery().isPresent());
     clickOn("#answer-" + key);
     interact(() -> window.stage.requestFocus());
   }
