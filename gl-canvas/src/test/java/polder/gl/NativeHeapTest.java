@@ -11,6 +11,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.libc.LibCStdlib;
+import polder.cloud.IndexContents;
 
 class NativeHeapTest {
   private static final long BLOCK = 30 << 20;
@@ -20,12 +21,7 @@ class NativeHeapTest {
   @EnabledOnOs(OS.LINUX)
   void aLargeBlockThatIsFreedGoesBackToTheSystem() throws Exception {
     Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xint",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Child.class.getName())
+        new ProcessBuilder(IndexContents.java("-Xint", Child.class.getName()))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     String kept = new String(child.getInputStream().readAllBytes(), UTF_8).strip();
