@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.text.MessageFormat;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.PropertyResourceBundle;
 import java.util.regex.Pattern;
@@ -27,10 +28,19 @@ class TextsTest {
     }
   }
 
+  private static Map<String, String> readAll(String ending) throws IOException {
+    Map<String, String> all = new HashMap<>();
+    for (String subject : Texts.SUBJECTS) {
+      read(subject + ending)
+          .forEach((key, text) -> assertThat(all.put(key, text)).as(key).isNull());
+    }
+    return all;
+  }
+
   @Test
   void dutchHasEveryTextWithTheSameValuesInIt() throws IOException {
-    Map<String, String> english = read("texts.properties");
-    Map<String, String> dutch = read("texts_nl.properties");
+    Map<String, String> english = readAll(".properties");
+    Map<String, String> dutch = readAll("_nl.properties");
     assertThat(dutch.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
     english.forEach(
         (key, text) ->
