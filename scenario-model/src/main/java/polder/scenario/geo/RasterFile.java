@@ -83,6 +83,24 @@ public final class RasterFile implements AutoCloseable {
     }
   }
 
+  /** The files beside a raster that affect how it is read, as far as they exist. */
+  public static List<Path> sideFiles(Path raster) {
+    String name = raster.getFileName().toString();
+    String stem = name.replaceFirst("\\.[^.]*$", "");
+    return java.util.stream.Stream.of(
+            stem + ".prj", stem + ".tfw", name + ".aux.xml", name + ".msk")
+        .map(raster::resolveSibling)
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  /**
+   * The metres in one unit of the values that {@link #rows} gives, or 0 if the file does not say.
+   */
+  public double verticalUnit() {
+    return 0;
+  }
+
   public int width() {
     return coverage.getRenderedImage().getWidth();
   }
