@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -71,6 +72,11 @@ final class IndexBuild {
                         / (16L * layout.stride() * layout.chunkPoints())));
   }
 
+  /** The grid of the work so far, if that can be built on. */
+  private Optional<CellGrid> gridIn(Path folder, Ledger ledger) {
+    return ledger.gridFor(layout).filter(grid -> Indexer.accepts(folder, ledger.revision()));
+  }
+
   private long pointsIn(IntStream numbers) {
     return numbers.mapToLong(number -> runs.get(number).points()).sum();
   }
@@ -89,7 +95,7 @@ final class IndexBuild {
     }
     try (var ledger = new Ledger(folder)) {
       long kept = pointsIn(IntStream.range(0, runs.size())) - pointsIn(unsurveyed(ledger));
-      return ledger.gridFor(layout).isPresent()
+      return gridIn(folder, ledger).isPresent()
           && 2 * kept * StoredPoint.BYTES >= Files.size(folder.resolve(CloudIndex.POINTS));
     }
   }
@@ -102,7 +108,7 @@ final class IndexBuild {
    */
   Manifest run(Path folder, boolean mayRestart) throws IOException {
     try (var ledger = new Ledger(folder)) {
-      CellGrid grid = ledger.gridFor(layout).orElse(null);
+      CellGrid grid = gridIn(folder, ledger).orElse(null);
       // Work on other tiles would only take up room.
       if (grid == null || (mayRestart && unsurveyed(ledger).count() == runs.size())) {
         grid = restart(folder, ledger, CellGrid.guessed(files, layout));
@@ -165,7 +171,8 @@ final class IndexBuild {
               (chunk, built) -> ledger.add(chunk, built, layout.stride()));
       writer.write(List.of(plan.join(ledger::subtreeOf, new NodeSampler(layout, writer))));
       manifest =
-          Manifest.of(sources, CloudSummary.of(files, tallies(ledger)), layout, writer, List.of());
+          Manifest.of(sources, CloudSummary.of(files, tallies(ledger)), layout, writer, List.of())
+              .withRevision(ledger.revision());
       ledger.finish();
     }
     Files.delete(folder.resolve(SPILL));

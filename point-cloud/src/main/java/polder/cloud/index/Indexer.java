@@ -91,8 +91,20 @@ public final class Indexer {
 
   static Optional<Manifest> current(Path folder, List<Manifest.Source> sources) {
     return CloudIndex.isIndex(folder)
-        ? Manifest.read(folder).filter(manifest -> sources.equals(manifest.sources()))
+        ? Manifest.read(folder)
+            .filter(
+                manifest ->
+                    sources.equals(manifest.sources()) && accepts(folder, manifest.revision()))
         : Optional.empty();
+  }
+
+  /**
+   * Whether work of some {@link Manifest#REVISION} may stay. The cache is only a copy of the tiles,
+   * but an index elsewhere is the user's, and may have taken hours.
+   */
+  static boolean accepts(Path folder, int revision) {
+    return revision >= Manifest.REVISION
+        || !folder.startsWith(IndexCache.folder().resolve("index"));
   }
 
   static boolean isOwn(String name) {

@@ -9,6 +9,7 @@ import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -64,6 +65,7 @@ final class Ledger implements Closeable {
   private List<WordFile> data = List.of();
   private String layout = "";
   private @Nullable CellGrid grid;
+  private int revision;
   private long end;
   private long safeAt = System.nanoTime();
 
@@ -134,6 +136,7 @@ final class Ledger implements Closeable {
     if (entry.kind() == SETTINGS) {
       layout = input.readUTF();
       grid = new CellGrid(input.readInt(), input.readInt(), input.readInt());
+      revision = revisionIn(input);
     } else if (entry.kind() == SURVEY) {
       long origin = input.readLong();
       surveys.put(origin, Survey.read(input));
@@ -143,6 +146,20 @@ final class Ledger implements Closeable {
     } else if (entry.kind() == DONE) {
       spilled.clear();
     }
+  }
+
+  /** The settings of revision 0 end before their number. */
+  private static int revisionIn(DataInput settings) throws IOException {
+    try {
+      return settings.readInt();
+    } catch (EOFException e) {
+      return 0;
+    }
+  }
+
+  /** The {@link Manifest#REVISION} with which the work began. */
+  int revision() {
+    return revision;
   }
 
   static byte[] bytes(Content content) throws IOException {
@@ -196,6 +213,7 @@ final class Ledger implements Closeable {
                   for (int axis = 0; axis < 3; axis++) {
                     output.writeInt(newGrid.shift(axis));
                   }
+                  output.writeInt(Manifest.REVISION);
                 })));
   }
 

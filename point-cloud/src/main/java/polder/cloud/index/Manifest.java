@@ -20,6 +20,7 @@ import polder.cloud.Xyz;
  * @param stored the records in the file of points, some of which may belong to no node; 0 if it
  *     holds just the cloud's points
  * @param parts the points in each numbered file that comes before that one
+ * @param revision the oldest {@link #REVISION} by which any of its points were read
  */
 record Manifest(
     int version,
@@ -30,13 +31,40 @@ record Manifest(
     List<String> extras,
     int nodes,
     long stored,
-    List<Long> parts) {
+    List<Long> parts,
+    int revision) {
   static final String FILE = "polder-index.json";
   static final int VERSION = 1;
+
+  /**
+   * How tiles are read, which can change while the layout of the files stays. Revision 0 took
+   * withheld points for real ones, and missed some units of height.
+   */
+  static final int REVISION = 1;
+
   private static final ObjectMapper JSON = new ObjectMapper();
 
   Manifest {
     parts = Objects.requireNonNullElse(parts, List.of());
+  }
+
+  /** Of points that were read just now. */
+  Manifest(
+      int version,
+      List<Source> sources,
+      CloudSummary summary,
+      Lattice lattice,
+      Xyz metresPerUnit,
+      List<String> extras,
+      int nodes,
+      long stored,
+      List<Long> parts) {
+    this(version, sources, summary, lattice, metresPerUnit, extras, nodes, stored, parts, REVISION);
+  }
+
+  Manifest withRevision(int other) {
+    return new Manifest(
+        version, sources, summary, lattice, metresPerUnit, extras, nodes, stored, parts, other);
   }
 
   static Manifest of(

@@ -9,6 +9,12 @@ import polder.cloud.las.LasSchema;
 
 /** Reads the records of one file as an index keeps them. */
 final class PointConverter {
+  /**
+   * The class that withheld points get. LAS 1.4 leaves them out of all processing, as it does
+   * noise.
+   */
+  private static final int LOW_NOISE = 7;
+
   final PointFormat format;
 
   private final @Nullable ExtraAttribute[] extras;
@@ -32,6 +38,9 @@ final class PointConverter {
   private final int classAt;
   private final int classMask;
 
+  /** The flag, in the top byte of the four that start with the intensity. */
+  private final int withheldBit;
+
   PointConverter(IndexLayout layout, LasSchema schema) {
     format = schema.format();
     scale = schema.lattice().unit().over(layout.lattice().unit());
@@ -45,6 +54,7 @@ final class PointConverter {
     returnBits = format.isModern() ? 4 : 3;
     classAt = format.isModern() ? 16 : 15;
     classMask = format.isModern() ? 0xFF : 31;
+    withheldBit = (format.isModern() ? 4 : 128) << 24;
     extras =
         layout.extras().stream()
             .map(
@@ -89,7 +99,8 @@ final class PointConverter {
                 | ((records[red + 4] & 0xFF) << 16);
     int details = LittleEndian.i32(records, at + 12);
     int mask = ((1 << returnBits) - 1) << 16;
-    words[word + StoredPoint.COLOUR] = rgb | ((records[at + classAt] & classMask) << 24);
+    int code = (details & withheldBit) == 0 ? records[at + classAt] & classMask : LOW_NOISE;
+    words[word + StoredPoint.COLOUR] = rgb | (code << 24);
     words[word + StoredPoint.DETAILS] =
         (details & (0xFFFF | mask)) | (((details >> returnBits) & mask) << 4);
     for (int i = 0; i < extras.length; i++) {

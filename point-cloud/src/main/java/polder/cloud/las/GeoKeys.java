@@ -21,8 +21,6 @@ final class GeoKeys {
   private static final int METHOD = 3075;
   private static final int LINEAR_UNIT = 3076;
   private static final int VERTICAL_UNIT = 4099;
-  private static final Map<Integer, Double> UNITS =
-      Map.of(9001, 1.0, 9002, 0.3048, 9003, 1200.0 / 3937);
   private static final Map<Integer, String> METHODS =
       Map.of(
           1,
@@ -58,24 +56,16 @@ final class GeoKeys {
     }
   }
 
-  /** The key directory for a system with an EPSG code. */
+  /** The key directory for the code and the units of a system, as far as keys can name them. */
   static byte[] directoryFor(DeclaredCrs crs) {
-    Map<Integer, Integer> keys =
-        new TreeMap<>(
-            Map.of(
-                MODEL,
-                crs.geographic() ? 2 : 1,
-                crs.geographic() ? GEOGRAPHIC : PROJECTED,
-                crs.epsg()));
-    UNITS.forEach(
-        (code, metres) -> {
-          if (Math.abs(metres - crs.horizontalUnit()) < 1e-8) {
-            keys.put(LINEAR_UNIT, code);
-          }
-          if (Math.abs(metres - crs.verticalUnit()) < 1e-8) {
-            keys.put(VERTICAL_UNIT, code);
-          }
-        });
+    Map<Integer, Integer> keys = new TreeMap<>();
+    if (isEpsg(crs.epsg())) {
+      keys.put(MODEL, crs.geographic() ? 2 : 1);
+      keys.put(crs.geographic() ? GEOGRAPHIC : PROJECTED, crs.epsg());
+    }
+    keys.put(LINEAR_UNIT, LengthUnits.codeOf(crs.horizontalUnit()));
+    keys.put(VERTICAL_UNIT, LengthUnits.codeOf(crs.verticalUnit()));
+    keys.values().removeIf(code -> code == 0);
     var directory = ByteBuffer.allocate(8 + 8 * keys.size()).order(ByteOrder.LITTLE_ENDIAN);
     directory.putChar((char) 1).putChar((char) 1).putChar((char) 0).putChar((char) keys.size());
     keys.forEach(
@@ -89,8 +79,8 @@ final class GeoKeys {
   }
 
   DeclaredCrs declared() {
-    double plane = UNITS.getOrDefault(code(LINEAR_UNIT), 0.0);
-    double height = UNITS.getOrDefault(code(VERTICAL_UNIT), 0.0);
+    double plane = LengthUnits.metresIn(code(LINEAR_UNIT));
+    double height = LengthUnits.metresIn(code(VERTICAL_UNIT));
     if (isEpsg(code(PROJECTED))) {
       return new DeclaredCrs(code(PROJECTED), "", false, plane, height);
     }

@@ -53,7 +53,14 @@ public final class LasSchema {
             .map(data -> WktNode.declaredBy(Vlr.text(data, 0, data.length)))
             .orElse(DeclaredCrs.NONE);
     if (!text.namesSystem()) {
-      return keys;
+      return text.verticalUnit() == 0
+          ? keys
+          : new DeclaredCrs(
+              keys.epsg(),
+              keys.wkt(),
+              keys.geographic(),
+              keys.horizontalUnit(),
+              text.verticalUnit());
     }
     return new DeclaredCrs(
         text.epsg() != 0 || text.contradicts(keys) ? text.epsg() : keys.epsg(),
@@ -73,9 +80,15 @@ public final class LasSchema {
     boolean asText =
         !system.wkt().isEmpty()
             && (format.isModern() || system.epsg() == 0 || system.epsg() >= GeoKeys.USER_DEFINED);
-    if (asText) {
-      kept.add(new Vlr(Vlr.PROJECTION, WKT_RECORD, (system.wkt() + "\0").getBytes(UTF_8)));
-    } else if (system.epsg() != 0) {
+    double height = system.verticalUnit();
+    String text = asText ? system.wkt() : "";
+    if (height != 0 && (asText || LengthUnits.codeOf(height) == 0)) {
+      text = WktNode.withHeights(text, height);
+    }
+    if (!text.isEmpty()) {
+      kept.add(new Vlr(Vlr.PROJECTION, WKT_RECORD, (text + "\0").getBytes(UTF_8)));
+    }
+    if (!asText && !system.equals(DeclaredCrs.NONE)) {
       kept.add(new Vlr(Vlr.PROJECTION, GeoKeys.DIRECTORY, GeoKeys.directoryFor(system)));
     }
     return new LasSchema(

@@ -25,7 +25,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children, Stri
   private static final Set<String> GEOGRAPHIC = Set.of("GEOGCS", "GEOGCRS", "GEOGRAPHICCRS");
   private static final Set<String> VERTICAL = Set.of("VERT_CS", "VERTCS", "VERTCRS", "VERTICALCRS");
 
-  /** What the text declares; nothing if it is malformed, or neither projected nor geographic. */
+  /** What the text declares; nothing if it is malformed. */
   static DeclaredCrs declaredBy(String wkt) {
     Matcher tokens = TOKEN.matcher(wkt);
     WktNode all = parse(wkt, tokens, "", 0, 0);
@@ -36,7 +36,24 @@ record WktNode(String keyword, List<String> values, List<WktNode> children, Stri
             () ->
                 all.find(GEOGRAPHIC)
                     .map(crs -> new DeclaredCrs(crs.epsg(), crs.text, true, 0, height)))
-        .orElse(DeclaredCrs.NONE);
+        .orElse(new DeclaredCrs(0, "", false, 0, height));
+  }
+
+  /** A horizontal system, which may be empty, joined by heights in a unit of so many metres. */
+  static String withHeights(String horizontal, double metres) {
+    String unit = "UNIT[\"" + LengthUnits.nameOf(metres) + "\"," + metres + "]";
+    if (horizontal.matches("(?is)\\s*\\w+CRS\\s*[\\[(].*")) {
+      return "COMPOUNDCRS[\"unknown\","
+          + horizontal
+          + ",VERTCRS[\"unknown\",VDATUM[\"unknown\"],CS[vertical,1],AXIS[\"up\",up,LENGTH"
+          + unit
+          + "]]]";
+    }
+    String vertical =
+        "VERT_CS[\"unknown\",VERT_DATUM[\"unknown\",2005]," + unit + ",AXIS[\"Up\",UP]]";
+    return horizontal.isEmpty()
+        ? vertical
+        : "COMPD_CS[\"unknown\"," + horizontal + "," + vertical + "]";
   }
 
   private static WktNode parse(String wkt, Matcher tokens, String keyword, int start, int depth) {
