@@ -16,6 +16,7 @@ import polder.scenario.Minutes;
 import polder.scenario.Poll;
 import polder.scenario.Proposal;
 import polder.scenario.file.Journal;
+import polder.workshop.internal.StorageWatcher;
 
 /**
  * Holds a workshop's proposals and votes. Each is on disk before its call returns. Safe for any
@@ -37,6 +38,7 @@ public final class Inbox implements Closeable {
   private final Set<String> ids = new HashSet<>();
   private final Map<String, Integer> colours = new HashMap<>();
   private final List<Runnable> observers = new CopyOnWriteArrayList<>();
+  final StorageAlarm alarm = new StorageAlarm();
   private Journal journal;
   private long corners;
   private volatile Minutes minutes;
@@ -68,6 +70,10 @@ public final class Inbox implements Closeable {
     observers.add(observer);
   }
 
+  public void watchStorage(StorageWatcher watcher) {
+    alarm.add(watcher);
+  }
+
   /** The proposals and votes so far. It never waits. */
   public Minutes minutes() {
     return minutes;
@@ -96,6 +102,7 @@ public final class Inbox implements Closeable {
       return;
     }
     if (ids.size() >= MAX_PROPOSALS || corners + cornersOf(proposal.layers()) > MAX_CORNERS) {
+      alarm.full();
       throw new Refusal(
           403,
           "full",
@@ -106,7 +113,7 @@ public final class Inbox implements Closeable {
               + MAX_CORNERS
               + " corners in all.");
     }
-    journal.add(proposal);
+    alarm.storing(() -> journal.add(proposal));
     count(proposal);
     publish(minutes.with(proposal));
   }
@@ -122,7 +129,7 @@ public final class Inbox implements Closeable {
       throw Refusal.malformed("the vote has no such option");
     }
     colourOf(participant);
-    journal.addBallot(poll, participant, option);
+    alarm.storing(() -> journal.addBallot(poll, participant, option));
     publish(minutes.with(poll.withBallot(participant, option)));
   }
 

@@ -182,7 +182,13 @@ final class PhoneRoutes {
       var submission = new Submissions(body, room.sheet().board);
       int colour = inbox.colourOf(participant);
       synchronized (body.has("file") ? reading : submission) {
-        inbox.add(submission.proposal(id, participant, colour));
+        try {
+          inbox.add(submission.proposal(id, participant, colour));
+        } catch (IOException e) {
+          // Reading an upload takes disk space too.
+          inbox.alarm.failed(e);
+          throw e;
+        }
       }
     }
     answer(context, room.stateFor(participant).put("received", id));

@@ -1,10 +1,16 @@
 package polder.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,11 +19,14 @@ import polder.app.work.Boards;
 import polder.app.work.Comparison;
 import polder.app.work.Problems;
 import polder.app.work.Workspace;
+import polder.app.work.internal.ProjectSaving;
+import polder.app.work.internal.StorageNews;
 import polder.flood.FloodStudy;
 import polder.scenario.Minutes;
 import polder.scenario.Project;
 import polder.scenario.file.Json;
 import polder.scenario.file.ProjectFile;
+import polder.scenario.file.internal.MinutesMerge;
 import polder.workshop.Inbox;
 import polder.workshop.WorkshopServer;
 
@@ -50,7 +59,10 @@ final class ServeCommand implements Callable<Integer> {
     Workspace workspace = Workspace.open(file, console.progress("Indexing"));
     Project project = workspace.project();
     var boards = new Boards(workspace.scan());
-    var inbox = new Inbox(file, project.minutes());
+    Minutes before = ProjectSaving.latestMinutes(project, file);
+    var inbox = new Inbox(file, before);
+    inbox.watchStorage(new StorageNews(console::note, console::note));
+    var lastRead = new AtomicReference<>(project);
     try (inbox;
         var server =
             new WorkshopServer(
@@ -60,7 +72,7 @@ final class ServeCommand implements Callable<Integer> {
               new Thread(
                   () -> {
                     server.close();
-                    finish(inbox, project.minutes());
+                    finish(inbox, before, requireNonNull(lastRead.get()));
                   }));
       console.print(
           json ? Json.MAPPER.createObjectNode().put("url", server.url()).toString() : server.url());
@@ -68,22 +80,25 @@ final class ServeCommand implements Callable<Integer> {
         console.note(
             "Only this computer can open that link; for phones, give --bind the address of the room's network.");
       }
-      follow(workspace, boards, server);
+      follow(workspace, boards, server, lastRead);
     }
     return 0;
   }
 
   /** Shows the project anew whenever its file changes. */
-  private void follow(Workspace workspace, Boards boards, WorkshopServer server)
+  private void follow(
+      Workspace workspace, Boards boards, WorkshopServer server, AtomicReference<Project> lastRead)
       throws InterruptedException {
     FloodStudy study = workspace.newFloodStudy();
-    for (long shown = -1; !Thread.currentThread().isInterrupted(); Thread.sleep(500)) {
-      if (shown == file.toFile().lastModified()) {
+    for (List<?> shown = null; !Thread.currentThread().isInterrupted(); Thread.sleep(500)) {
+      List<?> stamp = stamp();
+      if (stamp.equals(shown)) {
         continue;
       }
-      shown = file.toFile().lastModified();
+      shown = stamp;
       try {
         Project project = ProjectFile.read(file);
+        lastRead.set(project);
         server.show(boards.of(project, project.scenario(), null, null));
         if (project.flood() != null) {
           Comparison.Entry flooded =
@@ -104,14 +119,25 @@ final class ServeCommand implements Callable<Integer> {
     }
   }
 
+  /** Changes with each save, even within one tick of the file system's clock. */
+  private List<?> stamp() {
+    try {
+      BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+      return Arrays.asList(facts.lastModifiedTime(), facts.size(), facts.fileKey());
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+
   /**
    * Moves what came in from the journal into the project. If that fails, it stays in the journal.
    */
-  private void finish(Inbox inbox, Minutes before) {
+  private void finish(Inbox inbox, Minutes before, Project read) {
     try {
       inbox.close();
       if (!inbox.minutes().equals(before)) {
-        ProjectFile.write(ProjectFile.read(file), file);
+        Minutes all = MinutesMerge.union(read.minutes(), inbox.minutes());
+        ProjectSaving.update(read, read.withMinutes(all), file, console::note);
       }
     } catch (IOException e) {
       console.note(Problems.describe(e));

@@ -22,6 +22,7 @@ import polder.app.work.Links;
 import polder.app.work.Problems;
 import polder.app.work.Recovery;
 import polder.app.work.Texts;
+import polder.app.work.internal.Autosave;
 import polder.scenario.Layer;
 import polder.scenario.Project;
 import polder.vector.Import;
@@ -33,11 +34,12 @@ import polder.vector.Import;
 final class Caretaker {
   private static final int SECONDS = 1;
 
-  /** What to keep; the project is null while there is nothing unsaved. */
-  private record State(@Nullable Project unsaved, @Nullable Path file, Set<Layer.Link> links) {}
+  private static final String AUTOSAVE = "autosave";
+
+  private record State(Autosave.State work, Set<Layer.Link> links) {}
 
   private final Session session;
-  private final Recovery recovery;
+  private final Autosave autosave;
   private final ScheduledExecutorService thread = Jobs.thread("caretaker");
   private final Map<Layer.Link, FileTime> seen = new HashMap<>();
   private final Map<Layer.Link, FileTime> loaded = new HashMap<>();
@@ -46,8 +48,7 @@ final class Caretaker {
   private final Map<Layer.Link, Instant> since = new ConcurrentHashMap<>();
 
   private final ScheduledFuture<?> rounds;
-  private volatile State state = new State(null, null, Set.of());
-  private @Nullable State kept;
+  private volatile State state = new State(new Autosave.State(null, null, null), Set.of());
   private boolean firstRound = true;
 
   /**
@@ -56,31 +57,31 @@ final class Caretaker {
    */
   Caretaker(Session session, Path folder, Recovery.@Nullable Leftover leftover) {
     this.session = session;
-    recovery = new Recovery(folder);
+    autosave =
+        new Autosave(
+            folder,
+            leftover,
+            text -> Platform.runLater(() -> session.notices.warn(AUTOSAVE, text)),
+            text -> Platform.runLater(() -> session.notices.settle(AUTOSAVE, text)));
     Runnable note =
         () -> {
           Set<Layer.Link> links = Links.in(session.project.get());
           links.forEach(link -> since.putIfAbsent(link, Instant.now()));
           state =
               new State(
-                  session.unsaved.get() ? session.project.get() : null, session.file.get(), links);
+                  new Autosave.State(
+                      session.unsaved.get() ? session.project.get() : null,
+                      session.file.get(),
+                      session.onDisk.get()),
+                  links);
         };
-    Stream.of(session.project, session.saved)
+    Stream.of(session.project, session.saved, session.onDisk, session.file)
         .forEach(input -> input.addListener((value, before, now) -> note.run()));
     note.run();
-    thread.execute(
-        () ->
-            attempt(
-                () -> {
-                  keep();
-                  if (leftover != null) {
-                    leftover.discard();
-                  }
-                }));
     rounds =
         thread.scheduleWithFixedDelay(
             () -> {
-              attempt(this::keep);
+              autosave.keep(state.work());
               state.links().forEach(link -> attempt(() -> follow(link)));
               firstRound = false;
             },
@@ -101,27 +102,18 @@ final class Caretaker {
     }
   }
 
-  private void keep() throws IOException {
-    State now = state;
-    if (!now.equals(kept)) {
-      kept = now;
-      if (now.unsaved() == null) {
-        recovery.close();
-      } else {
-        recovery.keep(now.unsaved(), now.file());
-      }
-    }
-  }
-
   /** A file is read once it has stayed the same for a round, so not while it is being written. */
   private void follow(Layer.Link link) throws IOException {
     if (!Files.exists(link.file())) {
       return;
     }
     FileTime time = Files.getLastModifiedTime(link.file());
-    Path file = state.file();
+    Path file = state.work().file();
     boolean changedWhileClosed =
-        firstRound && file != null && time.compareTo(Files.getLastModifiedTime(file)) > 0;
+        firstRound
+            && file != null
+            && Files.exists(file)
+            && time.compareTo(Files.getLastModifiedTime(file)) > 0;
     loaded.putIfAbsent(
         link,
         changedWhileClosed
@@ -147,8 +139,9 @@ final class Caretaker {
    */
   CompletableFuture<Void> stop() {
     rounds.cancel(false);
+    session.notices.withdraw(AUTOSAVE);
     CompletableFuture<Void> dropped =
-        CompletableFuture.runAsync(() -> attempt(recovery::close), thread);
+        CompletableFuture.runAsync(() -> attempt(autosave::drop), thread);
     thread.shutdown();
     return dropped;
   }

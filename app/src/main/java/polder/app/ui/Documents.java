@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Date;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -18,6 +17,7 @@ import polder.app.work.Pack;
 import polder.app.work.Recovery;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
+import polder.app.work.internal.UnsavedImages;
 import polder.cloud.Progress;
 import polder.cloud.cluster.LoosePoints;
 import polder.cloud.cluster.PointShape;
@@ -33,6 +33,7 @@ final class Documents {
 
   private final MainWindow window;
   private final Path recoveryFolder;
+  private final Saver saver;
   private CompletableFuture<Void> closing = CompletableFuture.completedFuture(null);
   private @Nullable Session session;
   private @Nullable Caretaker caretaker;
@@ -40,6 +41,7 @@ final class Documents {
   Documents(MainWindow window, Path recoveryFolder) {
     this.window = window;
     this.recoveryFolder = recoveryFolder;
+    saver = new Saver(window.jobs, window.dialogs, window.choosers, window::remember);
   }
 
   /** Offers what a crash left behind; else opens the paths, or the demo if there are none. */
@@ -136,28 +138,40 @@ final class Documents {
                           paths,
                           new LoosePoints.Request("", PointShape.USUAL_RADIUS, true),
                           progress),
-                  opened ->
-                      opened.file.set(
-                          ProjectFile.isProject(paths.get(0))
-                              ? paths.get(0).toAbsolutePath()
-                              : null),
+                  opened -> {
+                    if (ProjectFile.isProject(paths.get(0))) {
+                      opened.file.set(paths.get(0).toAbsolutePath());
+                      opened.onDisk.set(opened.workspace.project());
+                    }
+                  },
                   null));
+    }
+  }
+
+  /**
+   * A project or recovered work, before its clouds are opened.
+   *
+   * @param onDisk see {@link Session#onDisk}
+   */
+  private record Read(Project project, @Nullable Project onDisk, List<Path> missing) {
+    static Read from(Path file, Recovery.@Nullable Leftover leftover) throws IOException {
+      Project kept = ProjectFile.read(file);
+      if (leftover == null) {
+        return new Read(kept, kept, Workspace.missingClouds(kept));
+      }
+      Project project =
+          UnsavedImages.rescued(
+              leftover.origin() == null ? kept : Journal.replay(kept, leftover.origin()));
+      return new Read(project, leftover.base().orElse(null), Workspace.missingClouds(project));
     }
   }
 
   private void openProject(Path file, Recovery.@Nullable Leftover leftover) {
     window.jobs.run(
         Texts.get("job.opening"),
-        progress -> {
-          Project kept = ProjectFile.read(file);
-          Project project =
-              leftover == null || leftover.origin() == null
-                  ? kept
-                  : Journal.replay(kept, leftover.origin());
-          return Map.entry(project, Workspace.missingClouds(project));
-        },
+        progress -> Read.from(file, leftover),
         read ->
-            located(read.getKey(), read.getValue())
+            located(read.project(), read.missing())
                 .ifPresent(
                     project ->
                         load(
@@ -166,7 +180,8 @@ final class Documents {
                             opened -> {
                               opened.file.set(
                                   leftover == null ? file.toAbsolutePath() : leftover.origin());
-                              opened.saved.set(leftover == null ? read.getKey() : null);
+                              opened.onDisk.set(read.onDisk());
+                              opened.saved.set(leftover == null ? read.project() : null);
                             },
                             leftover)));
   }
@@ -280,7 +295,8 @@ final class Documents {
         .ifPresent(
             answer -> {
               if (answer.equals("save")) {
-                save(open, false, next);
+                // What was edited while the save ran is asked about in turn.
+                save(open, false, () -> whenSafe(next));
               } else {
                 next.run();
               }
@@ -291,23 +307,7 @@ final class Documents {
    * @param next follows only if the project was saved
    */
   void save(Session open, boolean askName, Runnable next) {
-    Project project = open.project.get();
-    Optional.ofNullable(askName ? null : open.file.get())
-        .or(() -> window.choosers.save("files.project", open.name()))
-        .ifPresent(
-            file ->
-                window.jobs.run(
-                    Texts.get("job.saving"),
-                    progress -> {
-                      Workspace.save(project, file);
-                      return file.toAbsolutePath();
-                    },
-                    written -> {
-                      open.file.set(written);
-                      window.remember(written);
-                      open.saved.set(project);
-                      next.run();
-                    }));
+    saver.save(open, askName, next);
   }
 
   void quit() {

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 import polder.app.work.Boards;
 import polder.app.work.Problems;
 import polder.app.work.Texts;
+import polder.app.work.internal.ProjectSaving;
+import polder.app.work.internal.StorageNews;
 import polder.flood.Flood;
 import polder.flood.Impact;
 import polder.map.Sketch;
@@ -28,7 +30,7 @@ import polder.scenario.Project;
 import polder.scenario.Proposal;
 import polder.scenario.Scenario;
 import polder.scenario.Shape;
-import polder.scenario.file.Journal;
+import polder.scenario.file.internal.MinutesMerge;
 import polder.workshop.Inbox;
 import polder.workshop.Network;
 import polder.workshop.WorkshopServer;
@@ -43,6 +45,8 @@ final class Hosting {
 
   /** Only the latest undecided proposals are drawn, as more would hide the land. */
   private static final int MOST_SKETCHES = 30;
+
+  private static final String STORAGE = "storage";
 
   /** The link to join by; empty while nothing listens. */
   final StringProperty url = new SimpleStringProperty("");
@@ -114,7 +118,11 @@ final class Hosting {
 
   private Running open(Network network, Path file, Project project) {
     try {
-      var inbox = new Inbox(file, Journal.replay(project, file).minutes());
+      var inbox = new Inbox(file, ProjectSaving.latestMinutes(project, file));
+      inbox.watchStorage(
+          new StorageNews(
+              text -> Platform.runLater(() -> session.notices.warn(STORAGE, text)),
+              text -> Platform.runLater(() -> session.notices.settle(STORAGE, text))));
       try {
         return new Running(
             new WorkshopServer(
@@ -149,7 +157,9 @@ final class Hosting {
           .execute(
               () -> {
                 gathering.set(false);
-                session.history.hear(inbox.minutes());
+                // A save may have brought in proposals that this server never had.
+                session.history.hear(
+                    MinutesMerge.union(session.history.project().minutes(), inbox.minutes()));
               });
     }
   }

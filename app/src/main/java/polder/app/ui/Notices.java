@@ -30,10 +30,31 @@ final class Notices extends VBox {
     add(text, "mdi2a-alert-circle-outline", "problem");
   }
 
+  /** Shows a problem in place of the last one on that subject. */
+  void warn(String subject, String text) {
+    withdraw(subject);
+    add(text, "mdi2a-alert-circle-outline", "problem").setId(subject);
+  }
+
+  /** Takes back the problem on a subject, and says that it is over. */
+  void settle(String subject, String text) {
+    withdraw(subject);
+    say(text);
+  }
+
+  void withdraw(String subject) {
+    getChildren().removeIf(notice -> subject.equals(notice.getId()));
+  }
+
   private Node add(String text, String icon, String style) {
     getChildren().removeIf(earlier -> text.equals(earlier.getUserData()));
     if (getChildren().size() == MOST) {
-      getChildren().remove(0);
+      getChildren()
+          .remove(
+              getChildren().stream()
+                  .filter(earlier -> earlier.getStyleClass().contains("news"))
+                  .findFirst()
+                  .orElse(getChildren().get(0)));
     }
     var label = new Label(text, new FontIcon(icon));
     label.setWrapText(true);

@@ -42,6 +42,12 @@ final class Session implements AutoCloseable {
    */
   final ObjectProperty<@Nullable Project> saved = new SimpleObjectProperty<>();
 
+  /**
+   * The file's content when it was last read or written, by which a save tells what others have
+   * changed; null if there is no file, or that is not known.
+   */
+  final ObjectProperty<@Nullable Project> onDisk = new SimpleObjectProperty<>();
+
   final BooleanBinding unsaved;
 
   /** Follows the scenario on show, a moment later. */

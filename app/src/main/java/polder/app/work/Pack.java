@@ -25,6 +25,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import polder.app.work.internal.ProjectImages;
 import polder.cloud.Box;
 import polder.cloud.Lattice;
 import polder.cloud.PointFormat;
@@ -44,6 +45,7 @@ import polder.scenario.Scenario;
 import polder.scenario.file.AtomicFile;
 import polder.scenario.file.FileNames;
 import polder.scenario.file.ProjectFile;
+import polder.scenario.geo.RasterFile;
 
 /**
  * A project in one file, for a colleague: a ZIP archive with the project, its images and flood
@@ -153,9 +155,8 @@ public final class Pack {
     if (!packed.containsKey(file)) {
       String folder = "files/" + packed.size() + "/";
       add(file, folder + file.getFileName());
-      Path system = file.resolveSibling(FileNames.stem(file) + ".prj");
-      if (Files.exists(system)) {
-        add(system, folder + system.getFileName());
+      for (Path side : RasterFile.sideFiles(file)) {
+        add(side, folder + side.getFileName());
       }
       packed.put(file, scratch.resolve(folder + file.getFileName()));
     }

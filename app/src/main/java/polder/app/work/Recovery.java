@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import polder.cloud.Channels;
 import polder.scenario.Project;
 import polder.scenario.file.ProjectFile;
+import polder.scenario.file.internal.ProjectSave;
 
 /**
  * Keeps a copy of unsaved work while a window is open. The copy goes when the work is saved or
@@ -31,6 +33,9 @@ import polder.scenario.file.ProjectFile;
  */
 public final class Recovery implements Closeable {
   private static final String OWNER = ".owner";
+
+  /** The project as its file had it, against which recovered work is merged when it is saved. */
+  private static final String BASE = ".base";
 
   /** The names that this process holds: opening a lock's file a second time would release it. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -43,12 +48,19 @@ public final class Recovery implements Closeable {
   public record Leftover(Path copy, @Nullable Path origin, Instant time) {
     public void discard() throws IOException {
       Files.deleteIfExists(copy);
+      Files.deleteIfExists(Path.of(copy + BASE));
       Files.deleteIfExists(Path.of(copy + OWNER));
+    }
+
+    /** The origin as it was when the work began from it; empty if that was not kept. */
+    public Optional<Project> base() throws IOException {
+      return ProjectSave.readable(Path.of(copy + BASE));
     }
   }
 
   private final Path copy;
   private @Nullable FileChannel owner;
+  private @Nullable Project keptBase;
 
   public Recovery(Path folder) {
     copy = folder.resolve(UUID.randomUUID() + ProjectFile.EXTENSION);
@@ -79,20 +91,49 @@ public final class Recovery implements Closeable {
         .resolve("recovery");
   }
 
-  public synchronized void keep(Project project, @Nullable Path origin) throws IOException {
+  public void keep(Project project, @Nullable Path origin) throws IOException {
+    keep(project, origin, null);
+  }
+
+  /**
+   * The same, with what is needed to merge the work into its origin after a crash.
+   *
+   * @param base the project as it was read from its origin
+   */
+  public synchronized void keep(Project project, @Nullable Path origin, @Nullable Project base)
+      throws IOException {
+    if (owner != null && !Files.exists(Path.of(copy + OWNER))) {
+      owner.close();
+      owner = null;
+    }
     if (owner == null) {
       HELD.add(copy);
+      keptBase = null;
       Files.createDirectories(requireNonNull(copy.getParent()));
       owner =
           FileChannel.open(
               Path.of(copy + OWNER), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       owner.lock();
     }
-    Channels.write(
-        owner.truncate(0),
-        ByteBuffer.wrap((origin == null ? "" : origin.toAbsolutePath().toString()).getBytes(UTF_8)),
-        0);
+    // Until all is written, a crash must not leave an older copy with a newer base.
+    boolean rebased = !Objects.equals(base, keptBase);
+    if (rebased) {
+      keptBase = null;
+      Files.deleteIfExists(Path.of(copy + BASE));
+    }
+    byte[] name = (origin == null ? "" : origin.toAbsolutePath().toString()).getBytes(UTF_8);
+    Channels.write(owner, ByteBuffer.wrap(name), 0);
+    owner.truncate(name.length);
     ProjectFile.write(project, copy);
+    if (rebased && base != null) {
+      ProjectFile.write(base, Path.of(copy + BASE));
+      keptBase = base;
+    }
+  }
+
+  /** Whether there is a copy on disk. */
+  public boolean isKept() {
+    return Files.exists(copy);
   }
 
   /** Drops the copy. It can be kept anew afterwards. */
@@ -100,6 +141,7 @@ public final class Recovery implements Closeable {
   public synchronized void close() throws IOException {
     if (owner != null) {
       Files.deleteIfExists(copy);
+      Files.deleteIfExists(Path.of(copy + BASE));
       owner.close();
       owner = null;
       Files.deleteIfExists(Path.of(copy + OWNER));

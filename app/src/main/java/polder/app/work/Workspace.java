@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import polder.app.work.internal.ProjectSaving;
+import polder.app.work.internal.UnsavedImages;
 import polder.cloud.Box;
 import polder.cloud.Progress;
 import polder.cloud.Xyz;
@@ -27,8 +29,6 @@ import polder.scenario.Georeference;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.scenario.Viewpoint;
-import polder.scenario.file.AtomicFile;
-import polder.scenario.file.FileNames;
 import polder.scenario.file.ProjectFile;
 import polder.scenario.layers.LayerCompiler;
 import polder.scenario.layers.LayerStack;
@@ -202,35 +202,23 @@ public record Workspace(
   /**
    * Where an import into this project goes.
    *
-   * @param projectFile beside which imported images are kept; without one, they wait in the cache
+   * @param projectFile beside which imported images are kept; without one, they wait beside the
+   *     recovery copies
    */
   public Import.Target importTarget(@Nullable Path projectFile) {
     Box box = scan.index().root().box();
     return new Import.Target(
         project.georeference(),
         new Envelope(box.min().x(), box.max().x(), box.min().y(), box.max().y()),
-        projectFile == null ? IndexCache.folder().resolve("images") : imageFolder(projectFile));
+        projectFile == null ? UnsavedImages.folder() : UnsavedImages.folderBeside(projectFile));
   }
 
-  private static Path imageFolder(Path projectFile) {
-    return projectFile.toAbsolutePath().resolveSibling(FileNames.stem(projectFile) + "_images");
-  }
-
-  /** Saves a project, with copies beside it of any images that so far lay only in the cache. */
+  /**
+   * Replaces a file with a project, and puts copies of the images that were waiting beside it. If
+   * the file has proposals or votes that the project lacks, it is first copied under another name.
+   */
   public static void save(Project project, Path file) throws IOException {
-    ProjectFile.write(
-        ProjectImages.moved(
-            project,
-            image -> {
-              if (!image.startsWith(IndexCache.folder().toAbsolutePath().normalize())
-                  || !Files.exists(image)) {
-                return image;
-              }
-              Path copy = imageFolder(file).resolve(image.getFileName());
-              AtomicFile.write(copy, temporary -> Files.copy(image, temporary));
-              return copy;
-            }),
-        file);
+    ProjectSaving.save(null, project, file, ProjectSaving.Choice.REPLACE);
   }
 
   /** The project's first saved viewpoint, or the whole cloud from the south. */

@@ -12,8 +12,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import polder.scenario.BadFileException;
@@ -21,6 +19,8 @@ import polder.scenario.Minutes;
 import polder.scenario.Poll;
 import polder.scenario.Project;
 import polder.scenario.Proposal;
+import polder.scenario.file.internal.MinutesMerge;
+import polder.scenario.file.internal.ProjectLock;
 
 /**
  * What a workshop has brought in, in a file beside the project: a line of JSON for each proposal,
@@ -36,25 +36,35 @@ public final class Journal implements Closeable {
   /** Those that this process writes. Opening such a file a second time would release its lock. */
   private static final Map<Path, RandomAccessFile> OPEN = new HashMap<>();
 
+  private final Path project;
   private final Path path;
-  private final RandomAccessFile file;
   private final LayerJson layers;
+  private RandomAccessFile file;
 
   /**
    * @throws BadFileException if another workshop is running on that project
    */
   public Journal(Path project) throws IOException {
+    this.project = project;
     path = pathFor(project);
     layers = LayerJson.beside(project);
+    file = ProjectLock.holding(project, () -> claim(project));
+  }
+
+  private static RandomAccessFile claim(Path project) throws IOException {
+    Path path = pathFor(project);
     synchronized (OPEN) {
       RandomAccessFile locked = OPEN.containsKey(path) ? null : lock(path);
       if (locked == null) {
-        throw new BadFileException(
-            project, "already has a workshop running", "stop that one first");
+        throw running(project);
       }
-      file = locked;
-      OPEN.put(path, file);
+      OPEN.put(path, locked);
+      return locked;
     }
+  }
+
+  private static BadFileException running(Path project) {
+    return new BadFileException(project, "already has a workshop running", "stop that one first");
   }
 
   private static Path pathFor(Path project) {
@@ -99,10 +109,39 @@ public final class Journal implements Closeable {
 
   /** Each entry starts a line of its own, so that one which a crash cut short spoils no other. */
   private void append(String line) throws IOException {
+    if (!Files.isRegularFile(path)) {
+      restore();
+    }
+    append(file, line);
+  }
+
+  private static void append(RandomAccessFile file, String line) throws IOException {
     synchronized (file) {
       file.seek(file.length());
       file.write(("\n" + line).getBytes(UTF_8));
       file.getFD().sync();
+    }
+  }
+
+  /** A journal that was deleted still takes entries, but nobody could ever read them. */
+  private void restore() throws IOException {
+    synchronized (OPEN) {
+      byte[] content = contentOf(file);
+      RandomAccessFile fresh = lock(path);
+      if (fresh == null) {
+        throw running(project);
+      }
+      try {
+        fresh.write(content);
+      } catch (IOException e) {
+        fresh.close();
+        Files.deleteIfExists(path);
+        throw e;
+      }
+      RandomAccessFile deleted = file;
+      file = fresh;
+      OPEN.put(path, fresh);
+      deleted.close();
     }
   }
 
@@ -131,10 +170,7 @@ public final class Journal implements Closeable {
   }
 
   private static Minutes replay(Minutes saved, byte[] content, LayerJson layers) {
-    Map<String, Proposal> proposals = new LinkedHashMap<>();
-    Map<String, Poll> polls = new LinkedHashMap<>();
-    saved.proposals().forEach(proposal -> proposals.put(proposal.id(), proposal));
-    saved.polls().forEach(poll -> polls.put(poll.id(), poll));
+    var all = new MinutesMerge(saved);
     new String(content, UTF_8)
         .lines()
         .forEach(
@@ -142,24 +178,20 @@ public final class Journal implements Closeable {
               try {
                 JsonNode entry = Json.MAPPER.readTree(line);
                 if (entry.has("proposal")) {
-                  Proposal proposal = MinutesJson.proposal(entry.get("proposal"), layers);
-                  proposals.putIfAbsent(proposal.id(), proposal);
+                  all.add(MinutesJson.proposal(entry.get("proposal"), layers));
                 } else if (entry.has("vote")) {
-                  Poll poll = MinutesJson.poll(entry.get("vote"));
-                  polls.put(poll.id(), poll);
+                  all.add(MinutesJson.poll(entry.get("vote")));
                 } else {
-                  polls.computeIfPresent(
+                  all.addBallot(
                       Json.text(entry, "ballot"),
-                      (id, poll) ->
-                          poll.withBallot(
-                              Json.text(entry, "participant"), (int) Json.number(entry, "option")));
+                      Json.text(entry, "participant"),
+                      (int) Json.number(entry, "option"));
                 }
               } catch (JsonProcessingException | IllegalArgumentException e) {
                 // An entry that was cut short was never acknowledged.
               }
             });
-    return new Minutes(
-        List.copyOf(proposals.values()), List.copyOf(polls.values()), saved.decisions());
+    return all.minutes();
   }
 
   /**
@@ -167,6 +199,13 @@ public final class Journal implements Closeable {
    * workshop is running.
    */
   static void retire(Project saved, Path file) throws IOException {
+    if (Files.exists(pathFor(file))) {
+      // Under the lock, no workshop can start on the journal between the check and the deletion.
+      ProjectLock.holding(file, () -> deleteIfSpent(saved, file));
+    }
+  }
+
+  private static boolean deleteIfSpent(Project saved, Path file) throws IOException {
     Path path = pathFor(file);
     synchronized (OPEN) {
       boolean spent;
@@ -178,9 +217,7 @@ public final class Journal implements Closeable {
                     replay(saved.minutes(), contentOf(locked), LayerJson.beside(file)),
                     saved.minutes());
       }
-      if (spent) {
-        Files.deleteIfExists(path);
-      }
+      return spent && Files.deleteIfExists(path);
     }
   }
 
@@ -191,14 +228,18 @@ public final class Journal implements Closeable {
 
   @Override
   public void close() throws IOException {
+    ProjectLock.holding(project, this::release);
+  }
+
+  /** Returns whether the journal was empty, and so was deleted. */
+  private boolean release() throws IOException {
     synchronized (OPEN) {
-      if (OPEN.remove(path, file)) {
-        boolean empty = file.length() == 0;
-        file.close();
-        if (empty) {
-          Files.deleteIfExists(path);
-        }
+      if (!OPEN.remove(path, file)) {
+        return false;
       }
+      boolean empty = file.length() == 0;
+      file.close();
+      return empty && Files.isRegularFile(path) && Files.deleteIfExists(path);
     }
   }
 }

@@ -62,7 +62,7 @@ public final class ProjectFile {
     }
   }
 
-  /** Replaces the file atomically. */
+  /** Replaces the file atomically, whatever it holds by now. */
   public static void write(Project project, Path file) throws IOException {
     AtomicFile.write(
         file,

@@ -1,4 +1,4 @@
-package polder.app.work;
+package polder.app.work.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,15 +10,15 @@ import polder.scenario.Project;
 import polder.scenario.Scenario;
 
 /** Points a project's layers at other copies of their images. */
-final class ProjectImages {
+public final class ProjectImages {
   /** Gives the place of an image's copy, or its own if it stays. */
-  interface Move {
+  public interface Move {
     Path to(Path image) throws IOException;
   }
 
   private ProjectImages() {}
 
-  static Project moved(Project project, Move move) throws IOException {
+  public static Project moved(Project project, Move move) throws IOException {
     List<Scenario> scenarios = new ArrayList<>();
     for (Scenario scenario : project.scenarios()) {
       List<Layer> layers = new ArrayList<>();
