@@ -17,6 +17,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import polder.app.ui.Desktop;
 import polder.app.work.Problems;
+import polder.app.work.Recovery;
+import polder.app.work.internal.CacheUpkeep;
 import polder.cloud.Xyz;
 import polder.scenario.BadFileException;
 import polder.scenario.file.Json;
@@ -45,6 +47,7 @@ public final class Main implements Callable<Integer> {
           ServeCommand.class,
           PackCommand.class,
           UnpackCommand.class,
+          CacheCommand.class,
           DoctorCommand.class);
 
   @Parameters(
@@ -73,11 +76,10 @@ public final class Main implements Callable<Integer> {
     // Nearly every command needs Jackson, which can load on another core while the arguments are
     // parsed.
     var unused = CompletableFuture.runAsync(() -> Json.MAPPER.valueToTree(Xyz.ZERO));
-    System.exit(
-        run(
-            new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(System.err, true, Charset.defaultCharset()),
-            arguments));
+    var err = new PrintWriter(System.err, true, Charset.defaultCharset());
+    int exit = run(new PrintWriter(System.out, true, UTF_8), err, arguments);
+    CacheUpkeep.run(Recovery.usualFolder(), err::println);
+    System.exit(exit);
   }
 
   /** Returns the exit code: 0, 1 for a failure, or 2 for arguments that make no sense. */

@@ -18,7 +18,9 @@ import picocli.CommandLine.Parameters;
 import polder.app.work.Boards;
 import polder.app.work.Comparison;
 import polder.app.work.Problems;
+import polder.app.work.Recovery;
 import polder.app.work.Workspace;
+import polder.app.work.internal.CacheUpkeep;
 import polder.app.work.internal.ProjectSaving;
 import polder.app.work.internal.StorageNews;
 import polder.flood.FloodStudy;
@@ -56,13 +58,14 @@ final class ServeCommand implements Callable<Integer> {
     if (port < 0 || port > 0xFFFF) {
       throw console.misuse("--port must lie between 0 and 65535");
     }
-    Workspace workspace = Workspace.open(file, console.progress("Indexing"));
+    var lastRead = new AtomicReference<>(ProjectFile.read(file));
+    Workspace workspace =
+        Workspace.open(requireNonNull(lastRead.get()), console.progress("Indexing"));
     Project project = workspace.project();
     var boards = new Boards(workspace.scan());
     Minutes before = ProjectSaving.latestMinutes(project, file);
     var inbox = new Inbox(file, before);
     inbox.watchStorage(new StorageNews(console::note, console::note));
-    var lastRead = new AtomicReference<>(project);
     try (inbox;
         var server =
             new WorkshopServer(
@@ -80,6 +83,7 @@ final class ServeCommand implements Callable<Integer> {
         console.note(
             "Only this computer can open that link; for phones, give --bind the address of the room's network.");
       }
+      CacheUpkeep.run(Recovery.usualFolder(), console::note);
       follow(workspace, boards, server, lastRead);
     }
     return 0;

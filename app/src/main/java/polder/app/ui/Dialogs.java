@@ -55,7 +55,7 @@ final class Dialogs {
     return dialog.showAndWait().map(keys::get);
   }
 
-  private static Label paragraph(String text) {
+  static Label paragraph(String text) {
     var label = new Label(text);
     label.setWrapText(true);
     label.setPrefWidth(460);

@@ -17,10 +17,13 @@ import polder.app.work.Pack;
 import polder.app.work.Recovery;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
+import polder.app.work.internal.CacheUpkeep;
 import polder.app.work.internal.UnsavedImages;
 import polder.cloud.Progress;
 import polder.cloud.cluster.LoosePoints;
 import polder.cloud.cluster.PointShape;
+import polder.cloud.index.IndexCache;
+import polder.cloud.index.internal.CacheUse;
 import polder.cloud.las.WebFile;
 import polder.cloud.lod.Camera;
 import polder.gl.Scan;
@@ -37,6 +40,7 @@ final class Documents {
   private CompletableFuture<Void> closing = CompletableFuture.completedFuture(null);
   private @Nullable Session session;
   private @Nullable Caretaker caretaker;
+  private int loading;
 
   Documents(MainWindow window, Path recoveryFolder) {
     this.window = window;
@@ -244,10 +248,13 @@ final class Documents {
       Recovery.@Nullable Leftover leftover) {
     var preview = new EarlyView(window.cover);
     Project before = session == null ? null : session.project.get();
+    long usesBefore = CacheUse.of(IndexCache.folder()).uses();
+    loading++;
     window.jobs.run(
         Texts.get(titleKey),
         progress -> work.run(progress, scan -> Platform.runLater(() -> preview.show(scan))),
         opened -> {
+          loading--;
           Optional<Camera> looking = preview.close();
           Runnable replace =
               () -> {
@@ -271,6 +278,7 @@ final class Documents {
                 looking.ifPresent(
                     camera -> window.workbench().orElseThrow().cloud.view.setCamera(camera));
                 opened.notes().forEach(window.notices::say);
+                tidyCache(usesBefore);
               };
           // The open project stays editable while another is indexed.
           if (session != null && !session.project.get().equals(before)) {
@@ -279,7 +287,33 @@ final class Documents {
             replace.run();
           }
         },
-        preview::close);
+        () -> {
+          loading--;
+          preview.close();
+        });
+  }
+
+  /**
+   * Lets go of what earlier projects used in the cache, and cuts that back to its limit.
+   *
+   * @param usesBefore {@link CacheUse#uses} before the project on show was opened
+   */
+  private void tidyCache(long usesBefore) {
+    // Other work, such as an export, may still be reading the files of an earlier project.
+    boolean idle = loading == 0 && window.jobs.getChildren().isEmpty();
+    window.jobs.run(
+        Texts.get("job.measuring"),
+        progress -> {
+          CacheUse.of(IndexCache.folder()).releaseUnusedSince(idle ? usesBefore : 0);
+          CacheUpkeep.run(
+              recoveryFolder, text -> Platform.runLater(() -> window.notices.warn(text)));
+          return idle;
+        },
+        done -> {});
+  }
+
+  void showCache() {
+    new CacheDialog(window.jobs, window.dialogs, window.notices, recoveryFolder).show();
   }
 
   /** Goes on once there is no unsaved work, or the user has let it go. */

@@ -71,6 +71,10 @@ final class FileMenu {
         new Action("pack", "", "", () -> transfers.pack(workbench.map.surface().visible())));
   }
 
+  static Action cache(MainWindow window) {
+    return new Action("cache", "", "", window.documents::showCache);
+  }
+
   static Action quit(MainWindow window) {
     return new Action("quit", "", "Shortcut+Q", window.documents::quit);
   }
@@ -79,7 +83,8 @@ final class FileMenu {
   static MenuBar bare(MainWindow window) {
     var menu = new Menu(Texts.get("menu.file"));
     opening(window).forEach(action -> menu.getItems().add(action.item()));
-    menu.getItems().addAll(recent(window), new SeparatorMenuItem(), quit(window).item());
+    menu.getItems()
+        .addAll(recent(window), new SeparatorMenuItem(), cache(window).item(), quit(window).item());
     return new MenuBar(menu);
   }
 }

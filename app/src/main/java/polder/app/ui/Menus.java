@@ -114,7 +114,13 @@ final class Menus {
             saving.get(0).button(),
             transfers.get(0).button(),
             new Separator(javafx.geometry.Orientation.VERTICAL));
-    Menu menu = menu("file", opening, saving, transfers, List.of(FileMenu.quit(window)));
+    Menu menu =
+        menu(
+            "file",
+            opening,
+            saving,
+            transfers,
+            List.of(FileMenu.cache(window), FileMenu.quit(window)));
     menu.getItems().add(opening.size(), FileMenu.recent(window));
     return menu;
   }

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import polder.scenario.file.AtomicFile;
@@ -20,18 +22,32 @@ public final class Settings {
   private static final int MOST_RECENT = 8;
 
   private final Path file;
-  private final Properties values = new Properties();
+  private final Properties values;
+
+  /** What was set since the last save. Another Polder may have saved other settings meanwhile. */
+  private final Map<String, String> changes = new ConcurrentHashMap<>();
 
   /**
    * @param recoveryFolder see {@link Recovery#usualFolder}
    */
   public Settings(Path recoveryFolder) {
     file = recoveryFolder.resolveSibling("settings.properties");
+    values = read(file);
+  }
+
+  private static Properties read(Path file) {
+    var stored = new Properties();
     try (Reader reader = Files.newBufferedReader(file)) {
-      values.load(reader);
+      stored.load(reader);
     } catch (IOException | IllegalArgumentException e) {
-      values.clear();
+      stored.clear();
     }
+    return stored;
+  }
+
+  /** Empty if it was never set. */
+  public String get(String key) {
+    return values.getProperty(key, "");
   }
 
   /** The choice made before, or the first of some choices. */
@@ -41,6 +57,7 @@ public final class Settings {
 
   public void set(String key, String value) {
     values.setProperty(key, value);
+    changes.put(key, value);
   }
 
   /** Projects and clouds, the last opened first. */
@@ -63,12 +80,16 @@ public final class Settings {
   }
 
   public synchronized void save() throws IOException {
+    Map<String, String> saving = Map.copyOf(changes);
+    Properties stored = read(file);
+    stored.putAll(saving);
     AtomicFile.write(
         file,
         temporary -> {
           try (Writer writer = Files.newBufferedWriter(temporary)) {
-            values.store(writer, null);
+            stored.store(writer, null);
           }
         });
+    saving.forEach(changes::remove);
   }
 }

@@ -18,6 +18,7 @@ import polder.cloud.cluster.StandIn;
 import polder.cloud.foreign.ForeignClouds;
 import polder.cloud.index.CloudIndex;
 import polder.cloud.index.IndexCache;
+import polder.cloud.index.internal.CacheUse;
 import polder.cloud.lod.Camera;
 import polder.demo.Demo;
 import polder.flood.FloodStudy;
@@ -56,6 +57,7 @@ public record Workspace(
       List<Path> paths, LoosePoints.Request request, Progress progress) throws IOException {
     Project saved = ProjectFile.isProject(paths.get(0)) ? ProjectFile.read(paths.get(0)) : null;
     List<Path> clouds = saved == null ? paths : saved.clouds();
+    restoreDemo(clouds, progress.part(0, 0.3));
     LoosePoints points =
         Clouds.loose(
             clouds, saved == null ? null : saved.georeference(), request, progress.part(0, 0.9));
@@ -144,10 +146,7 @@ public record Workspace(
 
   private static CloudIndex index(
       List<Path> clouds, Progress progress, @Nullable Consumer<Scan> early) throws IOException {
-    if (clouds.equals(List.of(demoFolder().resolve(Demo.TILES)))
-        && !Files.exists(demoFolder().resolve(Demo.PROJECT))) {
-      demo(progress.part(0, 0.5));
-    }
+    restoreDemo(clouds, progress.part(0, 0.5));
     return IndexCache.open(
         Clouds.asLas(clouds, progress),
         progress,
@@ -174,11 +173,22 @@ public record Workspace(
     return IndexCache.folder().toAbsolutePath().normalize().resolve("demo-1");
   }
 
+  /** Generates the demo's tiles again if they are among the clouds and have left the cache. */
+  private static void restoreDemo(List<Path> clouds, Progress progress) throws IOException {
+    if (clouds.stream().anyMatch(cloud -> cloud.startsWith(demoFolder()))) {
+      demoFile(progress);
+    }
+  }
+
+  private static Path demoFile(Progress progress) throws IOException {
+    CacheUse.of(IndexCache.folder()).claim(demoFolder());
+    Path file = demoFolder().resolve(Demo.PROJECT);
+    return Files.exists(file) ? file : Demo.write(demoFolder(), Demo.USUAL_POINTS, false, progress);
+  }
+
   /** The demo's project, generated in the cache on first use. */
   public static Project demo(Progress progress) throws IOException {
-    Path file = demoFolder().resolve(Demo.PROJECT);
-    return ProjectFile.read(
-        Files.exists(file) ? file : Demo.write(demoFolder(), Demo.USUAL_POINTS, false, progress));
+    return ProjectFile.read(demoFile(progress));
   }
 
   /** Whether the points come from the demo's generator and not from a scanner. */

@@ -1,12 +1,13 @@
 package polder.cloud.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 
@@ -31,13 +32,20 @@ public final class CacheFile {
     }
   }
 
-  /** The LAS copy of a file in another format, written anew if that has changed. */
+  /**
+   * The LAS copy of a file in another format, written anew if that has another size or time. The
+   * copy has the time of its writing, so that an index of it notices every new one.
+   */
   public static Path copyOf(Path source, String kind, Content content) throws IOException {
     Path copy = IndexCache.placeFor(kind, List.of(source)).resolve(source.getFileName() + ".las");
-    FileTime changed = Files.getLastModifiedTime(source);
-    if (!Files.exists(copy) || !Files.getLastModifiedTime(copy).equals(changed)) {
+    Path record = copy.resolveSibling("source.txt");
+    String stamp = Files.size(source) + " bytes, " + Files.getLastModifiedTime(source);
+    if (!Files.exists(copy)
+        || !Files.exists(record)
+        || !Arrays.equals(Files.readAllBytes(record), stamp.getBytes(UTF_8))) {
+      Files.deleteIfExists(record);
       write(copy, content);
-      Files.setLastModifiedTime(copy, changed);
+      write(record, temporary -> Files.writeString(temporary, stamp));
     }
     return copy;
   }

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import polder.cloud.CloudException;
 import polder.cloud.Parallel;
+import polder.cloud.index.internal.CacheUse;
 import polder.cloud.las.LasFile;
 
 /** Finds the LAS and LAZ files that a list of files and folders stands for. */
@@ -31,6 +32,7 @@ public final class CloudFiles {
   public static List<Path> expand(List<Path> clouds) throws IOException {
     Set<Path> files = new TreeSet<>();
     for (Path cloud : clouds) {
+      CacheUse.of(IndexCache.folder()).hold(cloud);
       if (!Files.exists(cloud)) {
         throw new CloudException(
             cloud, "does not exist", "check the path, or whether the drive is connected");

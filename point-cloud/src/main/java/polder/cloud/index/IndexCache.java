@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.CloudException;
 import polder.cloud.Progress;
+import polder.cloud.index.internal.CacheUse;
 
 /** Keeps indexes in the user's cache folder, so that nothing is ever written beside the scan. */
 public final class IndexCache {
@@ -62,21 +63,30 @@ public final class IndexCache {
         : Indexer.update(clouds, placeFor("index", clouds), Indexer.CHUNK_POINTS, progress, early);
   }
 
-  /** A folder of the cache that belongs to some files, whatever they hold. */
+  /**
+   * A folder of the cache that belongs to some files, whatever they hold. It counts as in use from
+   * now on. Once no process uses it, it may be deleted, so it is only for what can be made again.
+   */
   public static Path placeFor(String kind, List<Path> files) {
     String names =
         files.stream()
             .map(file -> file.toAbsolutePath().normalize().toString())
             .sorted()
             .collect(Collectors.joining("\n"));
-    return folder().resolve(kind).resolve(UUID.nameUUIDFromBytes(names.getBytes(UTF_8)).toString());
+    Path place =
+        folder().resolve(kind).resolve(UUID.nameUUIDFromBytes(names.getBytes(UTF_8)).toString());
+    CacheUse.of(folder()).claim(place);
+    return place;
   }
 
   /**
    * An index that the user named works without its tiles, but follows them where they are at hand.
    */
   static CloudIndex openGiven(Path index, Progress progress) throws IOException {
+    CacheUse use = CacheUse.of(folder());
+    use.hold(index);
     List<Path> sources = Manifest.sourcesOf(index);
+    sources.forEach(use::hold);
     if (sources.stream().allMatch(Files::isRegularFile)) {
       return Indexer.update(sources, index, progress);
     }

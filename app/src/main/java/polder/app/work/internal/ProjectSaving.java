@@ -180,7 +180,7 @@ public final class ProjectSaving {
   public static Minutes latestMinutes(Project project, Path file) throws IOException {
     Minutes stored =
         ProjectSave.readable(file)
-            .filter(read -> read.georeference().equals(project.georeference()))
+            .filter(read -> ProjectMerge.sameSystem(read, project))
             .map(Project::minutes)
             .orElse(Minutes.NONE);
     return Journal.replay(project.withMinutes(MinutesMerge.union(project.minutes(), stored)), file)

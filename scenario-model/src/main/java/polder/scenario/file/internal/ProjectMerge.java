@@ -86,6 +86,11 @@ public final class ProjectMerge {
         && one.scenarios().equals(other.scenarios());
   }
 
+  /** Whether the coordinates of one version's shapes mean the same in the other. */
+  public static boolean sameSystem(Project one, Project other) {
+    return one.georeference().crs().equals(other.georeference().crs());
+  }
+
   private boolean isEdited(Project version) {
     Project rest = version;
     for (Proposal proposal : version.minutes().proposals()) {
@@ -193,7 +198,7 @@ public final class ProjectMerge {
   }
 
   private Project design(Project mine) {
-    if (!mine.georeference().equals(theirs.georeference())) {
+    if (!sameSystem(mine, theirs)) {
       // Shapes in two coordinate systems cannot be mixed.
       return requireNonNull(
           sameDesign(mine, base)
@@ -213,20 +218,34 @@ public final class ProjectMerge {
     }
     List<String> names = scenarios.stream().map(Scenario::name).toList();
     String shown = mine.current().equals(base.current()) ? theirs.current() : mine.current();
-    return new Project(
-        mine.georeference(),
-        requireNonNull(pick(Subject.CLOUDS, "", base.clouds(), mine.clouds(), theirs.clouds())),
-        scenarios,
-        names.contains(shown) ? shown : names.get(0),
-        ListMerge.of(
-            base.viewpoints(),
-            mine.viewpoints(),
-            theirs.viewpoints(),
-            Viewpoint::name,
-            (old, own, other) -> item(Subject.VIEWPOINT, Viewpoint::name, old, own, other),
-            () -> {}),
-        pick(Subject.FLOOD, "", base.flood(), mine.flood(), theirs.flood()),
-        requireNonNull(pick(Subject.PRICES, "", base.prices(), mine.prices(), theirs.prices())));
+    // Within one system only the units can differ, where one side has put them right.
+    Project placed =
+        mine.georeference()
+                .equals(
+                    pick(
+                        Subject.SYSTEM,
+                        "",
+                        base.georeference(),
+                        mine.georeference(),
+                        theirs.georeference()))
+            ? mine
+            : theirs;
+    return placed
+        .withClouds(
+            requireNonNull(pick(Subject.CLOUDS, "", base.clouds(), mine.clouds(), theirs.clouds())))
+        .withScenarios(scenarios, names.contains(shown) ? shown : names.get(0))
+        .withViewpoints(
+            ListMerge.of(
+                base.viewpoints(),
+                mine.viewpoints(),
+                theirs.viewpoints(),
+                Viewpoint::name,
+                (old, own, other) -> item(Subject.VIEWPOINT, Viewpoint::name, old, own, other),
+                () -> {}))
+        .withFlood(pick(Subject.FLOOD, "", base.flood(), mine.flood(), theirs.flood()))
+        .withPrices(
+            requireNonNull(
+                pick(Subject.PRICES, "", base.prices(), mine.prices(), theirs.prices())));
   }
 
   private @Nullable Scenario scenario(

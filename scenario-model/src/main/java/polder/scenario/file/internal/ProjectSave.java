@@ -107,8 +107,7 @@ public final class ProjectSave {
         merge == null
             ? MinutesMerge.union(mine.minutes(), theirs.minutes())
             : mine.minutes().hearing(merge.project().minutes());
-    return write(
-        theirs.georeference().equals(mine.georeference()) ? mine.withMinutes(all) : mine, true);
+    return write(ProjectMerge.sameSystem(mine, theirs) ? mine.withMinutes(all) : mine, true);
   }
 
   /**
