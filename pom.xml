@@ -21,6 +21,7 @@
     <module>app</module>
     <module>spark-index</module>
     <module>bench</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
@@ -154,6 +155,7 @@
             <argLine>-Xmx1g -XX:+UseParallelGC ${test.compiler} -da:org.geotools...</argLine>
             <environmentVariables>
               <POLDER_CACHE>${project.build.directory}/test-cache</POLDER_CACHE>
+              <POLDER_STATE>${project.build.directory}/test-state</POLDER_STATE>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <properties>
