@@ -12,6 +12,7 @@ import picocli.CommandLine.Parameters;
 import polder.app.work.Workspace;
 import polder.scenario.BadFileException;
 import polder.scenario.file.ProjectFile;
+import polder.scenario.file.internal.ProjectLock;
 
 @Command(name = "new", description = "Creates a project on some clouds, indexing them as needed.")
 final class NewCommand implements Callable<Integer> {
@@ -40,14 +41,25 @@ final class NewCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path file = ProjectFile.isProject(name) ? name : Path.of(name + ProjectFile.EXTENSION);
-    if (Files.exists(file)) {
-      throw new BadFileException(file, "already exists", "choose another name, or delete it first");
-    }
+    refuseExisting(file);
     Workspace workspace = Workspace.create(clouds, crs, console.progress("Indexing"));
-    ProjectFile.write(workspace.project(), file);
+    // The name may have been taken while the clouds were indexed.
+    ProjectLock.holding(
+        file,
+        () -> {
+          refuseExisting(file);
+          ProjectFile.write(workspace.project(), file);
+          return file;
+        });
     workspace.notes().forEach(console::note);
     console.print(
         "Created " + file + " on " + workspace.scan().index().summary().points() + " points.");
     return 0;
+  }
+
+  private static void refuseExisting(Path file) throws BadFileException {
+    if (Files.exists(file)) {
+      throw new BadFileException(file, "already exists", "choose another name, or delete it first");
+    }
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import polder.app.cli.Main;
+import polder.app.work.Recovery;
 import polder.app.work.Workspace;
 import polder.cloud.DeclaredCrs;
 import polder.cloud.IndexContents;
@@ -160,6 +161,53 @@ class NoLostWorkTest extends WindowFixture {
     awaitSaved();
     assertThat(ProjectFile.read(file)).isEqualTo(theirs);
     assertThat(ProjectFile.read(folder.resolve("own.polder"))).isEqualTo(project());
+  }
+
+  @Test
+  void recoveredWorkIsMergedWithWhatTheFileGainedAfterTheCrash()
+      throws IOException, InterruptedException {
+    Project opened = project();
+    Path copies = folder.resolve("recovery");
+    Path live = folder.resolve("live");
+    // What a crash leaves: the same files, with no process holding them.
+    try (var recovery = new Recovery(live)) {
+      recovery.keep(noted(opened, "unsaved"), file, opened);
+      Files.createDirectories(copies);
+      for (String name : live.toFile().list()) {
+        Files.copy(live.resolve(name), copies.resolve(name));
+      }
+    }
+    assertThat(propose(serve(), 1)).isEqualTo(200);
+    stopServer();
+    interact(
+        () -> {
+          stop();
+          window = newWindow();
+          window.start(List.of(), true);
+        });
+    answer("recover");
+    await("the recovered project", () -> window.workbench().isPresent());
+    clickOn("#save");
+    awaitSaved();
+
+    Project saved = ProjectFile.read(file);
+    assertThat(saved.scenario().notes()).isEqualTo("unsaved");
+    assertThat(saved.minutes().proposals()).hasSize(1);
+    await("the copies to go", () -> copies.toFile().list().length == 0);
+  }
+
+  @Test
+  void savesInQuickSuccessionDoNotConflictWithEachOther() throws IOException {
+    interact(
+        () -> {
+          for (String notes : List.of("one", "two", "three")) {
+            bench().session.edit("edit.settings", project -> noted(project, notes));
+            window.documents.save(bench().session, false, () -> {});
+          }
+        });
+    awaitSaved();
+    assertThat(ProjectFile.read(file).scenario().notes()).isEqualTo("three");
+    assertThat(notices()).isEmpty();
   }
 
   @Test

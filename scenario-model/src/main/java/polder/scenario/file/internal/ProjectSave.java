@@ -122,13 +122,13 @@ public final class ProjectSave {
   }
 
   private Saved write(Project project, boolean keepOther) throws IOException {
-    Path copy = keepOther ? copyAside() : null;
+    Path copy = keepOther ? copyAside(file) : null;
     ProjectFile.write(project, file);
     return new Saved(project, copy);
   }
 
-  /** In the same folder, so that the paths in it stay right. */
-  private Path copyAside() throws IOException {
+  /** Copies a project file within its folder, so that the paths in it stay right. */
+  public static Path copyAside(Path file) throws IOException {
     for (int number = 1; ; number++) {
       Path copy =
           file.resolveSibling(
