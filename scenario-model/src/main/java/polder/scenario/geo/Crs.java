@@ -1,9 +1,8 @@
 package polder.scenario.geo;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -17,15 +16,15 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.wkt.Formattable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import polder.scenario.Georeference;
-import polder.scenario.Shapes;
+import polder.scenario.geo.internal.CrsCode;
+import polder.scenario.geo.internal.EpsgMatch;
+import polder.scenario.geo.internal.EpsgSystems;
+import polder.scenario.geo.internal.Reprojection;
+import polder.scenario.geo.internal.WktDialects;
 
 /**
  * A horizontal coordinate system, with x east and y north. Making one may open the EPSG database,
@@ -33,25 +32,8 @@ import polder.scenario.Shapes;
  */
 public final class Crs {
   public static final String WGS84 = "EPSG:4326";
-  private static final Pattern CODE =
-      Pattern.compile("(?i)(?:.*EPSG[:/](?:[\\d.]*[:/])?)?(\\d{4,6})");
   private static final Pattern OWN_CODE =
-      Pattern.compile("(?is).*(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d+)\"?\\]\\s*\\]");
-
-  /**
-   * EPSG:28992 with its datum shift, spelled out so that Dutch work never waits for the EPSG
-   * database.
-   */
-  private static final String DUTCH_GRID =
-      """
-      PROJCS["Amersfoort / RD New",GEOGCS["Amersfoort",DATUM["Amersfoort",\
-      SPHEROID["Bessel 1841",6377397.155,299.1528128],\
-      TOWGS84[565.4171,50.3319,465.5524,-0.398957388,0.343987817,-1.87740164,4.0725]],\
-      PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295],AUTHORITY["EPSG","4289"]],\
-      PROJECTION["Oblique_Stereographic"],PARAMETER["latitude_of_origin",52.15616055555556],\
-      PARAMETER["central_meridian",5.38763888888889],PARAMETER["scale_factor",0.9999079],\
-      PARAMETER["false_easting",155000],PARAMETER["false_northing",463000],UNIT["metre",1],\
-      AXIS["Easting",EAST],AXIS["Northing",NORTH],AUTHORITY["EPSG","28992"]]""";
+      Pattern.compile("(?is).*(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{1,9})\"?\\]\\s*\\]");
 
   /** Held, as a logger that nothing refers to forgets its level. */
   private static final List<Logger> CHATTY =
@@ -86,62 +68,73 @@ public final class Crs {
   public static void prepare() {}
 
   /**
-   * From an EPSG code in any usual spelling, or well-known text.
+   * The horizontal part of a system: from an EPSG code in any usual spelling, or from well-known
+   * text of version 1, version 2 or ESRI's dialect.
    *
    * @throws IllegalArgumentException if it is unknown, with a clause that says so
    */
   public static Crs parse(String given) {
     String text = given.strip();
     try {
-      if (text.endsWith("CRS84") || text.equals(WGS84)) {
-        return new Crs(WGS84, DefaultGeographicCRS.WGS84);
+      Optional<CrsCode> code = CrsCode.parse(text);
+      if (code.isPresent()) {
+        return coded(code.get().first());
       }
-      Matcher code = CODE.matcher(text);
-      if (code.matches()) {
-        return of(decode("EPSG:" + code.group(1)));
-      }
-      return of(CRS.parseWKT(text));
+      var description = new WktDialects(text);
+      Optional<Crs> coded = codedIn(description.epsg(), description.metresPerUnit());
+      return coded.isPresent() ? coded.get() : of(CRS.parseWKT(description.forGeoTools()));
     } catch (FactoryException | RuntimeException e) {
-      Matcher own = OWN_CODE.matcher(text);
-      if (own.matches()) {
-        return parse(own.group(1));
-      } // version 2 text, which GeoTools does not read
       throw new IllegalArgumentException(
           "the coordinate system \"" + new Georeference(text, 1, 1, 1).label() + "\" is unknown",
           e);
     }
   }
 
-  private static CoordinateReferenceSystem decode(String code) throws FactoryException {
-    return code.equals(Georeference.DUTCH_GRID.crs())
-        ? CRS.parseWKT(DUTCH_GRID)
-        : CRS.decode(code, true);
+  private static Crs coded(int code) throws FactoryException {
+    int horizontal = EpsgSystems.horizontal(code);
+    return new Crs("EPSG:" + horizontal, horizontalOf(EpsgSystems.decode(horizontal)));
   }
 
-  /** The horizontal part of a GeoTools system, under its EPSG code where it clearly has one. */
-  public static Crs of(CoordinateReferenceSystem full) {
+  /**
+   * Empty for a code that is 0 or unknown, or whose system is in another unit.
+   *
+   * @param metres in the unit, or 0 for any
+   */
+  private static Optional<Crs> codedIn(int code, double metres) {
+    try {
+      return code == 0
+          ? Optional.empty()
+          : Optional.of(coded(code))
+              .filter(crs -> metres == 0 || Math.abs(crs.metresPerUnit() - metres) < 1e-5);
+    } catch (FactoryException | IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static CoordinateReferenceSystem horizontalOf(CoordinateReferenceSystem full) {
     CoordinateReferenceSystem system = CRS.getHorizontalCRS(full);
     if (system == null) {
       throw new IllegalArgumentException(
           "the coordinate system \"" + full.getName().getCode() + "\" is not one for maps");
     }
+    return system;
+  }
+
+  /** The horizontal part of a GeoTools system, under its EPSG code where it clearly has one. */
+  public static Crs of(CoordinateReferenceSystem full) {
+    CoordinateReferenceSystem system = horizontalOf(full);
     String wkt = ((Formattable) system).toWKT(0, false);
+    var described = new Crs(wkt, system);
     Matcher own = OWN_CODE.matcher(wkt);
-    // Shapefiles describe the Dutch grid without its code or its datum shift, which is over 100 m.
+    // The Dutch grid is known by its numbers, whatever it is called and without the database.
     boolean dutch =
         wkt.contains("Stereographic")
             && wkt.contains("155000.0")
             && wkt.contains("463000.0")
             && wkt.contains("6377397.155");
-    String code =
-        dutch ? Georeference.DUTCH_GRID.crs() : own.matches() ? "EPSG:" + own.group(1) : "";
-    var described = new Crs(wkt, system);
-    try {
-      Crs coded = code.isEmpty() ? described : new Crs(code, decode(code));
-      return Math.abs(coded.metresPerUnit() - described.metresPerUnit()) < 1e-5 ? coded : described;
-    } catch (FactoryException e) {
-      return described;
-    }
+    int code = dutch ? EpsgSystems.DUTCH_GRID : own.matches() ? Integer.parseInt(own.group(1)) : 0;
+    double metres = described.metresPerUnit();
+    return codedIn(code, metres).or(() -> codedIn(EpsgMatch.of(system), metres)).orElse(described);
   }
 
   /**
@@ -200,7 +193,7 @@ public final class Crs {
     return system instanceof GeographicCRS;
   }
 
-  /** Zero for degrees. */
+  /** The length of its unit, whatever the scale of the projection. Zero for degrees. */
   public double metresPerUnit() {
     Unit<?> unit = system.getCoordinateSystem().getAxis(0).getUnit();
     return isGeographic()
@@ -210,50 +203,11 @@ public final class Crs {
             .convert(1.0);
   }
 
-  /** Moves geometries to another system. One that has no place there comes back empty. */
-  public UnaryOperator<Geometry> to(Crs target) {
-    if (text.equals(target.text)) {
-      return geometry -> geometry;
-    }
-    MathTransform transform;
-    try {
-      transform =
-          Set.of(WGS84, Georeference.DUTCH_GRID.crs()).containsAll(List.of(text, target.text))
-              ? new org.geotools.referencing.operation.DefaultCoordinateOperationFactory()
-                  .createOperation(system, target.system)
-                  .getMathTransform()
-              : CRS.findMathTransform(system, target.system, true);
-    } catch (FactoryException e) {
-      throw new IllegalArgumentException(
-          "there is no known way from its coordinate system to the project's", e);
-    }
-    return geometry -> {
-      try {
-        Geometry moved = JTS.transform(geometry, transform);
-        if (isGeographic() && !target.isGeographic()) {
-          undoDrift(moved, transform);
-        }
-        return Arrays.stream(moved.getCoordinates()).allMatch(Coordinate::isValid)
-            ? moved
-            : Shapes.FACTORY.createPoint();
-      } catch (TransformException | IllegalArgumentException e) {
-        return Shapes.FACTORY.createPoint();
-      }
-    };
-  }
-
   /**
-   * The way there and back through a datum shift is a centimetre off. Taking that out here makes an
-   * export come back in place.
+   * Moves geometries to another system. One that has no place there comes back empty. Where no
+   * datum shift is known they are moved without, so pass on {@link Reprojection#warning}.
    */
-  private static void undoDrift(Geometry moved, MathTransform transform) throws TransformException {
-    MathTransform inverse = transform.inverse();
-    for (Coordinate position : moved.getCoordinates()) {
-      Coordinate again = JTS.transform(JTS.transform(position, null, inverse), null, transform);
-      if (again.distance(position) < 1) {
-        position.setCoordinate(new Coordinate(2 * position.x - again.x, 2 * position.y - again.y));
-      }
-    }
-    moved.geometryChanged();
+  public UnaryOperator<Geometry> to(Crs target) {
+    return text.equals(target.text) ? geometry -> geometry : new Reprojection(this, target);
   }
 }
