@@ -1,27 +1,28 @@
 package polder.bench;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Camera;
-import polder.cloud.lod.View;
-import polder.gl.Appearance;
-import polder.gl.Frame;
-import polder.gl.Pacer;
-import polder.gl.Renderer;
 import polder.gl.Scan;
-import polder.scenario.layers.LayerStack;
 
 @Command(
     name = "flight",
     description =
         "The 95th percentile of frame times over the target, on a flight that starts with nothing loaded.")
 final class FlightBench implements Callable<Integer> {
+  private static final double LEAST_PIXEL_RATIO = 0.9;
+
   @Option(names = "--points", description = "Default: ${DEFAULT-VALUE}.")
   private long points = 50_000_000;
 
@@ -30,6 +31,19 @@ final class FlightBench implements Callable<Integer> {
 
   @Option(names = "--frames", description = "Default: ${DEFAULT-VALUE}.")
   private int frames = 600;
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      converter = Flight.Size.Reader.class,
+      description = "The window's pixels. Default: ${DEFAULT-VALUE}.")
+  private Flight.Size size = new Flight.Size(Bench.WIDTH, Bench.HEIGHT);
+
+  @Option(
+      names = "--compare-sizes",
+      description =
+          "Also flies at 1080p and 4K, and exits with 1 if either draws under 0.9 times the pixels.")
+  private boolean compareSizes;
 
   /** Circles the landscape once, diving twice from an overview to just above the roofs. */
   static Camera along(Box land, double share) {
@@ -47,34 +61,56 @@ final class FlightBench implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
     Scan scan = Bench.landscape(points);
-    Appearance look = Bench.look(scan, LayerStack.EMPTY);
-    List<Double> times = new ArrayList<>();
-    List<Double> drawn = new ArrayList<>();
-    List<Double> widths = new ArrayList<>();
-    try (var renderer = new Renderer(scan, null)) {
-      var pacer = new Pacer(renderer, target);
-      var frame = new Frame();
+    ObjectNode result =
+        Bench.result("flight")
+            .put("points", points)
+            .put("heapMegabytes", Runtime.getRuntime().maxMemory() >> 20);
+    if (compareSizes) {
+      return compare(scan, result);
+    }
+    try (var flight = new Flight(scan, size, target)) {
       for (int i = 0; i < frames; i++) {
-        View view = along(scan.core(), (double) i / frames).view(Bench.WIDTH, Bench.HEIGHT);
-        times.add(Bench.millis(() -> pacer.draw(view, look, frame)));
-        drawn.add((double) frame.points());
-        widths.add((double) frame.view().width());
+        flight.draw(along(scan.core(), (double) i / frames));
       }
       System.out.println(
-          Bench.result("flight")
-              .put("driver", renderer.driver())
-              .put("points", points)
-              .put("heapMegabytes", Runtime.getRuntime().maxMemory() >> 20)
-              .put("residentMegabytes", Bench.residentBytes() >> 20)
-              .putPOJO("millis", times)
-              .put("medianMillis", Bench.median(times))
-              .put("medianPoints", Bench.median(drawn))
-              .put("medianWidth", Bench.median(widths))
-              .put("shareWithin125Percent", Bench.shareUnder(times, 1.25 * target))
-              .put("ratio", Bench.percentile(times, 95) / target));
+          flight.describe(result).put("residentMegabytes", Bench.residentBytes() >> 20));
     }
     return 0;
+  }
+
+  /** The windows take turns frame by frame, so that other load on the machine hits each alike. */
+  private int compare(Scan scan, ObjectNode result)
+      throws InterruptedException, ExecutionException {
+    List<Flight.Size> sizes =
+        List.of(size, new Flight.Size(1920, 1080), new Flight.Size(3840, 2160));
+    // A renderer stays on the thread that made it.
+    List<ExecutorService> threads =
+        sizes.stream().map(each -> Executors.newSingleThreadExecutor()).toList();
+    List<Flight> flights = new ArrayList<>();
+    try {
+      for (Flight.Size each : sizes) {
+        flights.add(threads.get(flights.size()).submit(() -> new Flight(scan, each, target)).get());
+      }
+      for (int i = 0; i < frames * sizes.size(); i++) {
+        int frame = i / sizes.size();
+        Camera camera = along(scan.core(), (double) frame / frames);
+        Flight flight = flights.get(i % sizes.size());
+        threads.get(i % sizes.size()).submit(() -> flight.draw(camera)).get();
+      }
+      ArrayNode windows = result.putArray("windows");
+      for (int i = 0; i < flights.size(); i++) {
+        flights.get(i).describe(windows.addObject()).remove("millis");
+        threads.get(i).submit(flights.get(i)::close).get();
+      }
+    } finally {
+      threads.forEach(ExecutorService::shutdown);
+    }
+    double ratio =
+        Math.min(flights.get(1).medianPixels(), flights.get(2).medianPixels())
+            / flights.get(0).medianPixels();
+    System.out.println(result.put("pixelRatio", ratio));
+    return ratio >= LEAST_PIXEL_RATIO ? 0 : 1;
   }
 }

@@ -25,6 +25,7 @@ final class BufferTexture {
   final int texture = glGenTextures();
   private final Slot slot;
   private final int format;
+  private long size;
 
   BufferTexture(Slot slot, int format) {
     this.slot = slot;
@@ -39,7 +40,9 @@ final class BufferTexture {
     slot.activate();
     glBindTexture(GL_TEXTURE_BUFFER, texture);
     glTexBuffer(GL_TEXTURE_BUFFER, format, buffer);
-    return glGetError() != GL_OUT_OF_MEMORY;
+    boolean fits = glGetError() != GL_OUT_OF_MEMORY;
+    size = fits ? bytes : 0;
+    return fits;
   }
 
   void delete() {
@@ -52,14 +55,18 @@ final class BufferTexture {
     write(0, words);
   }
 
+  /** Keeps its memory if that has the right size, as it has for each step of a flood. */
   void replace(float[] values) {
-    allocate(4L * values.length);
-    glBufferSubData(GL_TEXTURE_BUFFER, 0, values);
+    if (4L * values.length != size) {
+      allocate(4L * values.length);
+    }
+    glBindBuffer(GL_TEXTURE_BUFFER, buffer);
+    Transfer.write(GL_TEXTURE_BUFFER, 0, values);
   }
 
   void write(long byteOffset, int[] words) {
     glBindBuffer(GL_TEXTURE_BUFFER, buffer);
-    glBufferSubData(GL_TEXTURE_BUFFER, byteOffset, words);
+    Transfer.write(GL_TEXTURE_BUFFER, byteOffset, words);
   }
 
   void write(long byteOffset, ByteBuffer bytes) {

@@ -161,6 +161,7 @@ final class GlContext implements AutoCloseable {
   /** Frees every object made in the context. */
   @Override
   public void close() {
+    Transfer.release();
     GL.setCapabilities(null);
     destroy.run();
   }

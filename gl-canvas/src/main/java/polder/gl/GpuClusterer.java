@@ -7,7 +7,6 @@ import static org.lwjgl.opengl.GL15C.glBindBuffer;
 import static org.lwjgl.opengl.GL15C.glBufferData;
 import static org.lwjgl.opengl.GL15C.glDeleteBuffers;
 import static org.lwjgl.opengl.GL15C.glGenBuffers;
-import static org.lwjgl.opengl.GL15C.glGetBufferSubData;
 import static org.lwjgl.opengl.GL30C.GL_R32UI;
 import static org.lwjgl.opengl.GL30C.GL_RED_INTEGER;
 import static org.lwjgl.opengl.GL30C.GL_RGBA32UI;
@@ -230,7 +229,7 @@ public final class GpuClusterer implements Clusterer, AutoCloseable {
   private int[] results(int first, int count) {
     int[] words = new int[count];
     glBindBuffer(GL_SHADER_STORAGE_BUFFER, buffers[2]);
-    glGetBufferSubData(GL_SHADER_STORAGE_BUFFER, 4L * first, words);
+    Transfer.read(GL_SHADER_STORAGE_BUFFER, 4L * first, words);
     return words;
   }
 

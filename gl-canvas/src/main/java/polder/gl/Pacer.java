@@ -16,7 +16,9 @@ public final class Pacer {
    */
   private static final double WIDEST_GAP = 1.2;
 
-  private static final double LEAST_SCALE = 0.125;
+  /** The same in every window, or a large one would have to give up points or time instead. */
+  private static final double LEAST_PIXELS = 160 * 90;
+
   private static final double SCALE_STEP = 0.05;
   private static final long LEAST_POINTS = 100_000;
   private static final long FIRST_POINTS = 400_000;
@@ -47,7 +49,7 @@ public final class Pacer {
         renderer.select(view, appearance.layers(), new Renderer.Effort(points, 1, 0, true)).gap();
     double ideal =
         Math.max(
-            LEAST_SCALE,
+            Math.sqrt(LEAST_PIXELS / view.width() / view.height()),
             Math.min(
                 WIDEST_GAP / gap,
                 Math.sqrt(points / POINTS_PER_PIXEL / view.width() / view.height())));

@@ -1,14 +1,9 @@
 package polder.gl;
 
-import static org.lwjgl.opengl.GL11C.GL_FLOAT;
-import static org.lwjgl.opengl.GL11C.GL_RED;
-import static org.lwjgl.opengl.GL11C.GL_RGBA;
 import static org.lwjgl.opengl.GL11C.GL_RGBA8;
 import static org.lwjgl.opengl.GL11C.GL_TRIANGLES;
-import static org.lwjgl.opengl.GL11C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL11C.glDrawArrays;
 import static org.lwjgl.opengl.GL11C.glReadBuffer;
-import static org.lwjgl.opengl.GL11C.glReadPixels;
 import static org.lwjgl.opengl.GL30C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL30C.GL_COLOR_ATTACHMENT1;
 import static org.lwjgl.opengl.GL30C.GL_R32F;
@@ -130,9 +125,9 @@ final class Resolver {
     frame.reset(view);
     // The shader has swapped red and blue already, so that this is a plain copy.
     glReadBuffer(GL_COLOR_ATTACHMENT0);
-    glReadPixels(0, 0, view.width(), view.height(), GL_RGBA, GL_UNSIGNED_BYTE, frame.pixels);
+    Transfer.readColours(view.width(), view.height(), frame.pixels);
     glReadBuffer(GL_COLOR_ATTACHMENT1);
-    glReadPixels(0, 0, view.width(), view.height(), GL_RED, GL_FLOAT, frame.depths);
+    Transfer.readDepths(view.width(), view.height(), frame.depths);
   }
 
   private void rule(double cell, View view, Program shader) {
