@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import polder.cloud.Progress;
 import polder.cloud.index.CacheFile;
 import polder.cloud.index.CloudFiles;
+import polder.cloud.web.internal.RemoteFile;
+import polder.cloud.web.internal.Shortcut;
 
 /**
  * Lets text files and GADGET-2 snapshots open as clouds, by keeping a LAS copy of each in the
@@ -28,7 +30,10 @@ public final class ForeignClouds {
 
   private ForeignClouds() {}
 
-  /** The clouds with each such file, or folder of them, replaced by copies. */
+  /**
+   * The clouds with each such file, or folder of them, replaced by copies. A web address must lead
+   * to LAS or LAZ.
+   */
   public static List<Path> resolve(List<Path> clouds, Progress progress) throws IOException {
     Set<Path> sources = new LinkedHashSet<>();
     for (Path cloud : clouds) {
@@ -42,7 +47,11 @@ public final class ForeignClouds {
       Progress part =
           progress.part(
               (double) resolved.size() / sources.size(), (resolved.size() + 1.0) / sources.size());
-      if (GadgetFile.isSnapshot(source)) {
+      if (Shortcut.isShortcut(source) && Files.isRegularFile(source)) {
+        RemoteFile.reportWaitsTo(progress);
+        new RemoteFile(source).requireLas();
+        resolved.add(source);
+      } else if (GadgetFile.isSnapshot(source)) {
         resolved.add(
             CacheFile.copyOf(source, "snapshot", copy -> GadgetFile.convert(source, copy, part)));
       } else if (Files.isRegularFile(source) && isNamed(source, TEXT)) {
