@@ -50,7 +50,7 @@ class CurveFileTest {
         "0,1/60,4,5|3 values on line 2",
         "0,1/60,2/30,3|line 3",
         "0;1/3.600;2|not clear",
-        "00:00,1/01:00,2|not a number",
+        "00:00,1/noon,2/13:00,3|\"noon\" on line 2",
         "0,1/60,NaN|not a number",
         "0,1/60|1 value on line 2"
       })

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -18,11 +21,17 @@ import picocli.CommandLine.Option;
 import polder.app.work.Exports;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
-import polder.flood.CurveFile;
+import polder.app.work.internal.CurveSources;
+import polder.app.work.internal.ProjectSaving;
 import polder.flood.Flood;
 import polder.flood.FloodStudy;
 import polder.flood.Impact;
 import polder.flood.StillFlood;
+import polder.flood.curve.internal.CurveReader;
+import polder.flood.curve.internal.CurveTable;
+import polder.flood.curve.internal.Quantity;
+import polder.flood.curve.internal.Reading;
+import polder.scenario.Curve;
 import polder.scenario.FloodEvent;
 import polder.scenario.Project;
 import polder.scenario.file.Json;
@@ -45,13 +54,16 @@ final class FloodCommand implements Callable<Integer> {
   @Option(names = "--level", paramLabel = "M", description = "Still water at this level.")
   private @Nullable Double level;
 
-  @Option(names = "--inflow", paramLabel = "CSV", description = "Seconds and m³/s.")
+  @Option(
+      names = "--inflow",
+      paramLabel = "CSV",
+      description = "Times and discharges, in the units of their titles, or else s and m³/s.")
   private @Nullable Path inflow;
 
   @Option(
       names = "--surge",
       paramLabel = "CSV",
-      description = "Seconds and the level of the open water at X,Y.")
+      description = "Times and the level of the open water at X,Y, likewise, or else s and m.")
   private @Nullable Path surge;
 
   @Option(names = "--hours", paramLabel = "H", description = "Default: as long as the curve.")
@@ -95,8 +107,13 @@ final class FloodCommand implements Callable<Integer> {
       throw console.misuse("The depth's name must end in .tif");
     }
     Project project = ProjectFile.read(source.file);
-    FloodEvent event = event(project);
+    checkOptions(project);
     Workspace workspace = Workspace.open(project, console.progress("Indexing"));
+    FloodEvent event = event(project, workspace);
+    String held = CurveSources.describeEnd(event);
+    if (!held.isEmpty()) {
+      console.note(held);
+    }
     LayerStack layers = Exports.layers(workspace, source.scenario(project, null, console));
     FloodStudy study = workspace.newFloodStudy();
     Flood flood = study.run(event, layers, soFar -> {}, console.progress("Flooding"));
@@ -105,7 +122,7 @@ final class FloodCommand implements Callable<Integer> {
       Exports.writeDepth(workspace, flood, output, console.progress("Writing"));
     }
     if (keep) {
-      ProjectFile.write(project.withFlood(event), source.file);
+      ProjectSaving.update(project, project.withFlood(event), source.file, console::note);
     }
     ObjectNode facts =
         Json.MAPPER
@@ -135,7 +152,7 @@ final class FloodCommand implements Callable<Integer> {
     return 0;
   }
 
-  private FloodEvent event(Project project) throws IOException {
+  private void checkOptions(Project project) {
     long sources = Stream.of(level, inflow, surge).filter(Objects::nonNull).count();
     if (sources > 1 || (at != null && sources == 0) || (at == null && project.flood() == null)) {
       throw console.misuse("Give --at, and one of --level, --inflow and --surge");
@@ -143,14 +160,30 @@ final class FloodCommand implements Callable<Integer> {
     if ((hours != null && hours <= 0) || (cell != null && cell <= 0)) {
       throw console.misuse("--hours and --cell must be above zero");
     }
+  }
+
+  private Curve curve(Path file, Quantity quantity, Workspace workspace) throws IOException {
+    Reading reading =
+        CurveReader.read(CurveTable.read(file), CurveSources.use(quantity, workspace), Map.of())
+            .orRefuse();
+    List<String> parts = new ArrayList<>(CurveSources.describe(reading, quantity));
+    if (!reading.timeUnit().isEmpty()) {
+      parts.add(1, Texts.get("curve.timeUnit", Texts.get("curve.option." + reading.timeUnit())));
+    }
+    String series = reading.series().isEmpty() ? "" : " (" + reading.series() + ")";
+    console.note(file.getFileName() + series + ": " + String.join(" ", parts));
+    return reading.curve();
+  }
+
+  private FloodEvent event(Project project, Workspace workspace) throws IOException {
     try {
       FloodEvent.Source water =
           level != null
               ? new FloodEvent.Still(level)
               : inflow != null
-                  ? new FloodEvent.Inflow(CurveFile.read(inflow))
+                  ? new FloodEvent.Inflow(curve(inflow, Quantity.DISCHARGE, workspace))
                   : surge != null
-                      ? new FloodEvent.Surge(CurveFile.read(surge))
+                      ? new FloodEvent.Surge(curve(surge, Quantity.LEVEL, workspace))
                       : requireNonNull(project.flood()).source();
       double[] place = at == null ? null : console.numbers("--at", at, "X,Y");
       FloodEvent event =

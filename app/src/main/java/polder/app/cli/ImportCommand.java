@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import polder.app.work.Workspace;
+import polder.app.work.internal.ProjectSaving;
 import polder.scenario.Layer;
 import polder.scenario.Operation;
 import polder.scenario.Project;
@@ -38,7 +39,8 @@ final class ImportCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "FILE",
-      description = "KML, KMZ, GeoJSON, GeoPackage, Shapefile, or a georeferenced image.")
+      description =
+          "KML, KMZ, GeoJSON, Esri JSON, GeoPackage, Shapefile (also zipped), or a georeferenced image.")
   private Path file = Path.of("");
 
   @Option(
@@ -81,7 +83,8 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     var source = new Layer.Link(file.toAbsolutePath().normalize(), operation(), yearField);
-    Workspace workspace = target.open(console);
+    Project read = ProjectFile.read(target.file);
+    Workspace workspace = Workspace.open(read, console.progress("Indexing"));
     Project project = workspace.project();
     String name = target.name == null ? project.current() : target.name;
     if (name.isBlank()) {
@@ -92,7 +95,8 @@ final class ImportCommand implements Callable<Integer> {
         project.scenario(name).isPresent()
             ? project.showing(name)
             : project.adding(Scenario.named(name));
-    ProjectFile.write(
+    ProjectSaving.update(
+        read,
         shown
             .changing(
                 scenario ->
@@ -101,7 +105,8 @@ final class ImportCommand implements Callable<Integer> {
                             .map(layer -> layer.withLink(link ? source : null))
                             .toList()))
             .showing(project.current()),
-        target.file);
+        target.file,
+        console::note);
     found.notes().forEach(console::note);
     if (found.isDated() && shown.scenario().year() == null) {
       console.note(

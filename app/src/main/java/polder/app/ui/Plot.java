@@ -3,16 +3,21 @@ package polder.app.ui;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.collections.FXCollections;
+import javafx.geometry.Insets;
 import javafx.scene.chart.Axis;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
+import javafx.scene.layout.Region;
 import polder.app.work.Texts;
 
 /** A small chart of one or more lines over a common axis. */
 final class Plot extends LineChart<Number, Number> {
+  private final int lineCount;
+
   Plot(String titleKey, String... lineKeys) {
     super(new NumberAxis(), new NumberAxis());
+    lineCount = lineKeys.length;
     setTitle(Texts.get(titleKey));
     setCreateSymbols(false);
     setAnimated(false);
@@ -26,6 +31,24 @@ final class Plot extends LineChart<Number, Number> {
     for (String key : lineKeys) {
       getData().add(new XYChart.Series<>(Texts.get(key), FXCollections.observableArrayList()));
     }
+  }
+
+  /** A dot, or a ring for a value that is missing. */
+  void mark(double x, double y, boolean filled) {
+    var dot = new Region();
+    dot.setPadding(new Insets(4));
+    dot.setStyle(
+        "-fx-background-radius: 50%; -fx-background-insets: 0, 1.5; -fx-background-color: "
+            + (filled ? "-color-accent-emphasis" : "-color-warning-fg, -color-bg-default"));
+    var point = new XYChart.Data<Number, Number>(x, y);
+    point.setNode(dot);
+    var series = new XYChart.Series<Number, Number>();
+    series.getData().add(point);
+    getData().add(series);
+  }
+
+  void clearMarks() {
+    getData().remove(lineCount, getData().size());
   }
 
   void show(double[] x, double[]... lines) {

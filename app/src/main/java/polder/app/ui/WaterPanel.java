@@ -20,8 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.locationtech.jts.geom.Coordinate;
 import polder.app.work.Texts;
-import polder.flood.CurveFile;
-import polder.scenario.BadFileException;
+import polder.flood.curve.internal.Quantity;
 import polder.scenario.Curve;
 import polder.scenario.FloodEvent;
 import polder.scenario.Prices;
@@ -236,16 +235,11 @@ final class WaterPanel extends ScrollPane {
   }
 
   private void loadCurve(Path file, Kind kind) {
-    window.jobs.run(
-        Texts.get("job.importing", file.getFileName()),
-        progress -> {
-          try {
-            return sourceOf(kind, CurveFile.read(file));
-          } catch (IllegalArgumentException e) {
-            throw new BadFileException(
-                file, "cannot be used: " + e.getMessage(), "mend those rows", e);
-          }
-        },
+    CurvePreview.load(
+        window,
+        session.workspace,
+        file,
+        kind == Kind.INFLOW ? Quantity.DISCHARGE : Quantity.LEVEL,
         source -> setOnce(last.withSource(source).withSettings(0, last.manning(), last.cell())));
   }
 

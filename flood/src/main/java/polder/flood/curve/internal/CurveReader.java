@@ -93,7 +93,8 @@ public final class CurveReader {
       }
       boolean gap =
           Gaps.isWord(row.cell(column))
-              || layout.qualities.stream().anyMatch(each -> Gaps.isBadQuality(row.cell(each.index())));
+              || layout.qualities.stream()
+                  .anyMatch(each -> Gaps.isBadQuality(row.cell(each.index())));
       values[i] = gap ? Double.NaN : decimals.parse(row.cell(column), row.line());
     }
     Timeline.Times times = timeline.read(decimals);
@@ -114,7 +115,8 @@ public final class CurveReader {
     List<String> units = quantity.usualUnits();
     double[] measured = values.clone();
     Gaps.blankCodes(measured, Unit.standard(quantity));
-    DoubleSummaryStatistics range = Arrays.stream(measured).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics range =
+        Arrays.stream(measured).filter(Double::isFinite).summaryStatistics();
     String symbol =
         stated.isSilent() && (range.getCount() == 0 || isPlausible(quantity, range))
             ? choices.offer(Choice.Topic.UNIT, units, units.get(0))
@@ -130,9 +132,14 @@ public final class CurveReader {
                         range.getMax(),
                         quantity.label(),
                         units.get(0))
-                    : "gives its values in \"" + stated.unknown() + "\", which is not a unit that Polder knows",
+                    : "gives its values in \""
+                        + stated.unknown()
+                        + "\", which is not a unit that Polder knows",
                 "title the column \"%s (%s)\", or with (%s)"
-                    .formatted(quantity.label(), units.get(0), String.join("), (", units.subList(1, units.size()))));
+                    .formatted(
+                        quantity.label(),
+                        units.get(0),
+                        String.join("), (", units.subList(1, units.size()))));
     return Unit.withSymbol(symbol).orElseThrow();
   }
 
@@ -150,12 +157,15 @@ public final class CurveReader {
     for (int i = 0; i < values.length; i++) {
       Row row = series.rows().get(i);
       String cell = layout.unit.map(column -> row.cell(column.index())).orElse("");
-      Titles.Stated stated = cell.isEmpty() ? series.unit() : known.computeIfAbsent(cell, Titles::unitCell);
+      Titles.Stated stated =
+          cell.isEmpty() ? series.unit() : known.computeIfAbsent(cell, Titles::unitCell);
       Unit unit = stated.equals(series.unit()) || Double.isNaN(values[i]) ? usual : stated.unit();
       if (unit == null || unit.quantity() != usual.quantity()) {
         throw new BadFileException(
             table.file,
-            CurveTable.has(cell, row.line()) + ", which is not a unit of " + usual.quantity().label(),
+            CurveTable.has(cell, row.line())
+                + ", which is not a unit of "
+                + usual.quantity().label(),
             "keep one series in the file");
       }
       values[i] = unit.toStandard(values[i]);
@@ -167,7 +177,8 @@ public final class CurveReader {
       throws BadFileException {
     double[] at = times.seconds();
     int count = at.length;
-    int[] order = IntStream.range(0, count).map(i -> at[0] > at[count - 1] ? count - 1 - i : i).toArray();
+    int[] order =
+        IntStream.range(0, count).map(i -> at[0] > at[count - 1] ? count - 1 - i : i).toArray();
     int[] used = Arrays.stream(order).filter(i -> !Double.isNaN(values[i])).toArray();
     int[] skipped = Arrays.stream(order).filter(i -> Double.isNaN(values[i])).toArray();
     if (used.length < 2 && skipped.length > 0) {
@@ -205,7 +216,8 @@ public final class CurveReader {
           Arrays.stream(skipped).mapToObj(i -> at[i] - zero).toList(),
           table.footer);
     } catch (IllegalArgumentException e) {
-      throw new BadFileException(table.file, "cannot be used: " + e.getMessage(), CurveTable.FORM, e);
+      throw new BadFileException(
+          table.file, "cannot be used: " + e.getMessage(), CurveTable.FORM, e);
     }
   }
 

@@ -96,7 +96,10 @@ public final class CurveTable {
 
   /** The start of a complaint about a cell. */
   static String has(String cell, long line) {
-    return "has \"" + (cell.length() > 60 ? cell.substring(0, 60) + "…" : cell) + "\" on line " + line;
+    return "has \""
+        + (cell.length() > 60 ? cell.substring(0, 60) + "…" : cell)
+        + "\" on line "
+        + line;
   }
 
   static boolean isFigure(String cell) {
@@ -277,7 +280,8 @@ public final class CurveTable {
       int allowed = row.figures().length > numbers ? 1 : 2;
       boolean beyond = row.cells.stream().skip(titled).anyMatch(Decimals::isNumber);
       if (beyond && numbers > allowed) {
-        throw wrongCount(row, titled > 0 ? titled : (int) (row.filled().size() - numbers + allowed));
+        throw wrongCount(
+            row, titled > 0 ? titled : (int) (row.filled().size() - numbers + allowed));
       }
     }
   }
@@ -286,7 +290,13 @@ public final class CurveTable {
     int count = row.filled().size();
     return new BadFileException(
         file,
-        "has " + count + (count == 1 ? " value" : " values") + " on line " + row.line + ", and not " + expected,
+        "has "
+            + count
+            + (count == 1 ? " value" : " values")
+            + " on line "
+            + row.line
+            + ", and not "
+            + expected,
         FORM + ", with a semicolon between them if they have decimal commas");
   }
 }

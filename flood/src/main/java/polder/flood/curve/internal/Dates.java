@@ -66,7 +66,11 @@ final class Dates {
     int furthest = 0;
     for (Order order : possibleOrders()) {
       List<LocalDateTime> moments =
-          stamps.stream().map(stamp -> stamp.read(order)).takeWhile(Optional::isPresent).map(Optional::orElseThrow).toList();
+          stamps.stream()
+              .map(stamp -> stamp.read(order))
+              .takeWhile(Optional::isPresent)
+              .map(Optional::orElseThrow)
+              .toList();
       furthest = Math.max(furthest, moments.size());
       if (moments.size() == stamps.size() && !readings.containsValue(moments)) {
         readings.put(order, moments);
@@ -93,14 +97,22 @@ final class Dates {
             Choice.Topic.DATE_ORDER,
             readings.keySet().stream().map(Order::name).toList(),
             cells.get(0),
-            CurveTable.has(cells.get(0), rows.get(0).line()) + ", and it is not clear which number is the day",
+            CurveTable.has(cells.get(0), rows.get(0).line())
+                + ", and it is not clear which number is the day",
             "write dates as 2013-12-05, or put (dd/mm/yyyy) or (mm/dd/yyyy) in the column's title");
     return readings.getOrDefault(Order.valueOf(answer), List.of());
   }
 
   private List<Order> possibleOrders() {
     for (Map.Entry<Order, String> form :
-        Map.of(Order.DMY, "dd?( per)? mm?( per)? [yj]+", Order.MDY, "mm?( per)? dd?( per)? [yj]+", Order.YMD, "[yj]+( per)? mm?( per)? dd?").entrySet()) {
+        Map.of(
+                Order.DMY,
+                "dd?( per)? mm?( per)? [yj]+",
+                Order.MDY,
+                "mm?( per)? dd?( per)? [yj]+",
+                Order.YMD,
+                "[yj]+( per)? mm?( per)? dd?")
+            .entrySet()) {
       if (Titles.mention(title, form.getValue())) {
         return List.of(form.getKey());
       }
@@ -118,7 +130,9 @@ final class Dates {
   }
 
   private static double[] steps(double[] seconds) {
-    return IntStream.range(1, seconds.length).mapToDouble(i -> seconds[i] - seconds[i - 1]).toArray();
+    return IntStream.range(1, seconds.length)
+        .mapToDouble(i -> seconds[i] - seconds[i - 1])
+        .toArray();
   }
 
   private static double secondsOf(LocalDateTime moment, ZoneOffset offset) {
@@ -127,7 +141,11 @@ final class Dates {
 
   private double[] onFixedClock(List<LocalDateTime> moments) {
     return IntStream.range(0, moments.size())
-        .mapToDouble(i -> secondsOf(moments.get(i), Optional.ofNullable(stamps.get(i).offset()).orElse(ZoneOffset.UTC)))
+        .mapToDouble(
+            i ->
+                secondsOf(
+                    moments.get(i),
+                    Optional.ofNullable(stamps.get(i).offset()).orElse(ZoneOffset.UTC)))
         .toArray();
   }
 
@@ -151,10 +169,12 @@ final class Dates {
   }
 
   private static boolean runOneWay(double[] steps) {
-    return Arrays.stream(steps).allMatch(step -> step > 0) || Arrays.stream(steps).allMatch(step -> step < 0);
+    return Arrays.stream(steps).allMatch(step -> step > 0)
+        || Arrays.stream(steps).allMatch(step -> step < 0);
   }
 
-  private double[] seconds(List<LocalDateTime> moments) throws BadFileException, Choices.Unanswered {
+  private double[] seconds(List<LocalDateTime> moments)
+      throws BadFileException, Choices.Unanswered {
     boolean zoned = stamps.get(0).offset() != null;
     for (int i = 0; i < stamps.size(); i++) {
       if ((stamps.get(i).offset() != null) != zoned) {
@@ -199,6 +219,9 @@ final class Dates {
   private static boolean isEven(double[] steps, double[] others) {
     return IntStream.range(0, steps.length)
         .filter(i -> steps[i] != others[i])
-        .allMatch(i -> (i > 0 && steps[i] == steps[i - 1]) || (i + 1 < steps.length && steps[i] == steps[i + 1]));
+        .allMatch(
+            i ->
+                (i > 0 && steps[i] == steps[i - 1])
+                    || (i + 1 < steps.length && steps[i] == steps[i + 1]));
   }
 }

@@ -54,11 +54,11 @@ final class Decimals {
         || (!commas && !points && (separator == ';' || cell.contains(",")) && isGrouped(cell))) {
       throw new BadFileException(
           file,
-          CurveTable.has(cell, line) + ", and it is not clear which sign marks decimals in this file",
+          CurveTable.has(cell, line)
+              + ", and it is not clear which sign marks decimals in this file",
           "write numbers without thousands separators, and with one kind of decimal sign");
     }
-    String digits =
-        GROUPED_BY_SPACES.matcher(cell).matches() ? cell.replaceAll("[ '’]", "") : cell;
+    String digits = GROUPED_BY_SPACES.matcher(cell).matches() ? cell.replaceAll("[ '’]", "") : cell;
     String plain =
         commas
             ? (GROUPED_BY_DOTS.matcher(digits).matches() ? digits.replace(".", "") : digits)

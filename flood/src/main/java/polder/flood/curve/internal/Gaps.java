@@ -12,7 +12,8 @@ final class Gaps {
           "(?i)99|.*\\b(hiaat\\w*|ontbre\\w+|afgekeurd|onbetrouwbaar|missing|rejected|invalid|bad"
               + "|unreliable)\\b.*");
   private static final Pattern CODE =
-      Pattern.compile("-(9{2,}\\.(0|9+)|9\\.9{2,}|[78]{3,}\\.0|3276[78]\\.0)|9{3,}\\.(0|9+)|99\\.9+|32767\\.0|65535\\.0");
+      Pattern.compile(
+          "-(9{2,}\\.(0|9+)|9\\.9{2,}|[78]{3,}\\.0|3276[78]\\.0)|9{3,}\\.(0|9+)|99\\.9+|32767\\.0|65535\\.0");
 
   /** No level or discharge is this large in any unit, and 999999999 and 1e30 are beyond it. */
   private static final double HUGE = 99_999_998;
@@ -34,7 +35,8 @@ final class Gaps {
         unit.quantity() == Quantity.LEVEL
             ? Math.abs(value) < 100 && unit.toStandard(1) < 0.1
             : value > 0 && value < 1000;
-    return Math.abs(value) == 9_999_999 || (!ordinary && CODE.matcher(Double.toString(value)).matches());
+    return Math.abs(value) == 9_999_999
+        || (!ordinary && CODE.matcher(Double.toString(value)).matches());
   }
 
   /**

@@ -53,12 +53,17 @@ final class Layout {
             ? rest
             : rest.stream()
                 .filter(column -> cells(column).anyMatch(Decimals::isNumber))
-                .filter(column -> Stream.of(stations, kinds, qualities).noneMatch(list -> list.contains(column)))
+                .filter(
+                    column ->
+                        Stream.of(stations, kinds, qualities)
+                            .noneMatch(list -> list.contains(column)))
                 .filter(column -> !column.mentions(DESCRIPTION) && !isTitledAsTime(column))
                 .toList();
   }
 
-  /** Columns of names. One of numbers is a value, such as "Station A", unless that is all it says. */
+  /**
+   * Columns of names. One of numbers is a value, such as "Station A", unless that is all it says.
+   */
   private List<Column> labels(List<Column> columns, String words) {
     return columns.stream()
         .filter(column -> column.mentions(words))
@@ -86,7 +91,8 @@ final class Layout {
   private static boolean isTitledAsTime(Column column) {
     String title = column.title();
     return (Quantity.TIME.isNamedIn(title)
-            || column.mentions("^(seconds|seconden|minutes?|minuten|hours?|uur|uren|hh|days?|dagen)$"))
+            || column.mentions(
+                "^(seconds|seconden|minutes?|minuten|hours?|uur|uren|hh|days?|dagen)$"))
         && Titles.valueUnit(column.titles()).unit() == null
         && !Quantity.LEVEL.isNamedIn(title)
         && !Quantity.DISCHARGE.isNamedIn(title);
@@ -97,7 +103,13 @@ final class Layout {
   }
 
   private void findTime() {
-    for (String part : List.of("year|jaar|yyyy", "month|maand|mm", "day|dag|dd", "hour|uur|hh", "minute|minuut|min|mm")) {
+    for (String part :
+        List.of(
+            "year|jaar|yyyy",
+            "month|maand|mm",
+            "day|dag|dd",
+            "hour|uur|hh",
+            "minute|minuut|min|mm")) {
       Optional<Column> column = first(each -> each.mentions("^(" + part + ")$"));
       if (column.isEmpty()) {
         break;
@@ -107,11 +119,16 @@ final class Layout {
     inParts = time.size() >= 3;
     if (!inParts) {
       time.clear();
-      first(column -> holds(column, cell -> isDate(cell) || cell.matches("(19|20)\\d\\d[01]\\d[0-3]\\d")))
+      first(
+              column ->
+                  holds(
+                      column, cell -> isDate(cell) || cell.matches("(19|20)\\d\\d[01]\\d[0-3]\\d")))
           .ifPresent(time::add);
     }
     boolean needsClock =
-        inParts ? time.size() == 3 : time.isEmpty() || holds(time.get(0), cell -> !cell.contains(":"));
+        inParts
+            ? time.size() == 3
+            : time.isEmpty() || holds(time.get(0), cell -> !cell.contains(":"));
     if (needsClock) {
       first(column -> holds(column, cell -> !isDate(cell) && Stamp.parse(cell).isPresent()))
           .or(() -> time.isEmpty() ? Optional.empty() : first(this::isClockInDigits))
@@ -121,11 +138,19 @@ final class Layout {
       Predicate<Column> numeric = column -> holds(column, Decimals::isNumber);
       time.add(
           first(numeric.and(Layout::isTitledAsTime))
-              .or(() -> first(numeric.and(column -> table.columns.size() < 3 || !column.mentions(DESCRIPTION + "|" + STATION))))
+              .or(
+                  () ->
+                      first(
+                          numeric.and(
+                              column ->
+                                  table.columns.size() < 3
+                                      || !column.mentions(DESCRIPTION + "|" + STATION))))
               .filter(column -> table.columns.size() > 2 || isTitledAsTime(column))
               .orElse(table.columns.get(0)));
     } else {
-      first(column -> holds(column, cell -> cell.matches("UTC|GMT|[CM]ES?T|MEZT|[-+]\\d\\d:\\d\\d")))
+      first(
+              column ->
+                  holds(column, cell -> cell.matches("UTC|GMT|[CM]ES?T|MEZT|[-+]\\d\\d:\\d\\d")))
           .ifPresent(time::add);
     }
   }
@@ -150,7 +175,9 @@ final class Layout {
         .map(
             row -> {
               List<String> parts =
-                  time.stream().map(column -> row.cell(column.index())).collect(Collectors.toList());
+                  time.stream()
+                      .map(column -> row.cell(column.index()))
+                      .collect(Collectors.toList());
               if (hours) {
                 parts.set(1, parts.get(1) + ":00");
               }
@@ -164,7 +191,8 @@ final class Layout {
     String date = String.join("-", parts.subList(0, 3));
     List<String> rest = new ArrayList<>(parts.subList(3, parts.size()));
     if (!rest.isEmpty() && rest.get(0).matches("\\d\\d?")) {
-      int minute = rest.size() > 1 && rest.get(1).matches("\\d\\d?") ? Integer.parseInt(rest.remove(1)) : 0;
+      int minute =
+          rest.size() > 1 && rest.get(1).matches("\\d\\d?") ? Integer.parseInt(rest.remove(1)) : 0;
       rest.set(0, String.format(Locale.ROOT, "%s:%02d", rest.get(0), minute));
     }
     return date + " " + String.join(" ", rest);

@@ -7,11 +7,7 @@ import java.util.regex.Pattern;
 /** What a column can measure. */
 public enum Quantity {
   TIME(
-      "time|tijd|tijdstip|t|timestamp|datetime|date|datum|datumtijd|elapsed",
-      "s",
-      "min",
-      "h",
-      "d"),
+      "time|tijd|tijdstip|t|timestamp|datetime|date|datum|datumtijd|elapsed", "s", "min", "h", "d"),
   LEVEL(
       "(water|sea)?levels?|(buiten)?(water|zee)?(stand|standen|peil)|waterhoogte|wathte\\w*|stage"
           + "|wse|wl|nap",

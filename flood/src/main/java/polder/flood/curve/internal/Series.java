@@ -34,8 +34,8 @@ record Series(
           + "|precipitation|\\w*snelheid|velocity|speed|salinity|saliniteit";
 
   /**
-   * The series that the user means: the only one of the wanted quantity, or a station's measurements
-   * beside its forecasts. Anything else is a question.
+   * The series that the user means: the only one of the wanted quantity, or a station's
+   * measurements beside its forecasts. Anything else is a question.
    */
   static Series choose(CurveTable table, Layout layout, @Nullable Quantity wanted, Choices choices)
       throws BadFileException, Choices.Unanswered {
@@ -49,7 +49,11 @@ record Series(
       throw new BadFileException(
           table.file,
           "holds \""
-              + (String.join(" ", first.titles) + (layout.unit.isEmpty() ? "" : " " + first.rows.get(0).cell(layout.unit.get().index()))).strip()
+              + (String.join(" ", first.titles)
+                      + (layout.unit.isEmpty()
+                          ? ""
+                          : " " + first.rows.get(0).cell(layout.unit.get().index())))
+                  .strip()
               + "\", which is "
               + (first.quantity() == null ? "" : "a " + first.quantity().label() + " and ")
               + "not a "
@@ -75,7 +79,10 @@ record Series(
                 "holds "
                     + names.size()
                     + " series ("
-                    + names.stream().limit(6).map(each -> '"' + each + '"').collect(Collectors.joining(", "))
+                    + names.stream()
+                        .limit(6)
+                        .map(each -> '"' + each + '"')
+                        .collect(Collectors.joining(", "))
                     + (names.size() > 6 ? ", …)" : ")"),
                 "keep one of them in the file, or load it in the window and choose there");
     return fitting.get(names.indexOf(name));
@@ -86,7 +93,10 @@ record Series(
   }
 
   private static List<String> cells(Row row, List<Column> columns) {
-    return columns.stream().map(column -> row.cell(column.index())).filter(cell -> !cell.isEmpty()).toList();
+    return columns.stream()
+        .map(column -> row.cell(column.index()))
+        .filter(cell -> !cell.isEmpty())
+        .toList();
   }
 
   private static List<Series> all(CurveTable table, Layout layout) throws BadFileException {
@@ -101,7 +111,13 @@ record Series(
     }
     List<Column> telling =
         layout.kinds.stream()
-            .filter(column -> groups.values().stream().map(rows -> rows.get(0).cell(column.index())).distinct().count() > 1)
+            .filter(
+                column ->
+                    groups.values().stream()
+                            .map(rows -> rows.get(0).cell(column.index()))
+                            .distinct()
+                            .count()
+                        > 1)
             .toList();
     List<Series> all = new ArrayList<>();
     for (List<Row> rows : groups.values()) {
@@ -113,8 +129,13 @@ record Series(
         List<String> name = new ArrayList<>(cells(first, layout.stations));
         name.addAll(cells(first, telling));
         if (layout.values.size() > 1) {
-          boolean unique = layout.values.stream().filter(other -> other.title().equals(column.title())).count() == 1;
-          name.add(unique && !column.titles().isEmpty() ? column.title() : (column.title() + " #" + (column.index() + 1)).strip());
+          boolean unique =
+              layout.values.stream().filter(other -> other.title().equals(column.title())).count()
+                  == 1;
+          name.add(
+              unique && !column.titles().isEmpty()
+                  ? column.title()
+                  : (column.title() + " #" + (column.index() + 1)).strip());
         }
         Titles.Stated unit =
             layout.unit.stream()
@@ -135,7 +156,9 @@ record Series(
     }
     return preferring(
         all,
-        series -> series.rows.stream().anyMatch(row -> Decimals.isNumber(row.cell(series.column.index()))));
+        series ->
+            series.rows.stream()
+                .anyMatch(row -> Decimals.isNumber(row.cell(series.column.index()))));
   }
 
   boolean mentions(String wordPattern) {

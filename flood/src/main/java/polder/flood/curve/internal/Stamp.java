@@ -86,7 +86,9 @@ record Stamp(List<Integer> date, List<Order> orders, double clock, @Nullable Zon
       return of(
           date.group(1).length() > 2
               ? List.of(Order.YMD)
-              : date.group(4).length() > 2 ? List.of(Order.DMY, Order.MDY) : List.of(Order.values()),
+              : date.group(4).length() > 2
+                  ? List.of(Order.DMY, Order.MDY)
+                  : List.of(Order.values()),
           date.group(1),
           date.group(3),
           date.group(4));

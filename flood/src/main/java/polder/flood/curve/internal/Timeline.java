@@ -26,7 +26,8 @@ final class Timeline {
    * @param fromZero whether 0 is the start of the flood, and not just some moment
    * @param moment a row's date or clock time for the user to check; empty for plain numbers
    */
-  record Times(double[] seconds, @Nullable Unit unit, boolean fromZero, IntFunction<String> moment) {}
+  record Times(
+      double[] seconds, @Nullable Unit unit, boolean fromZero, IntFunction<String> moment) {}
 
   private static final double DAY = 86_400;
   private static final double LONGEST_FLOOD = FloodEvent.MAX_HOURS * 3600;
@@ -61,12 +62,20 @@ final class Timeline {
   Times read(Decimals decimals) throws BadFileException, Choices.Unanswered {
     String first = cells.get(0);
     Times times;
-    if (first.matches("(18|19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d((\\d\\d){0,3})") && !titled("unix|epoch")) {
+    if (first.matches("(18|19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d((\\d\\d){0,3})")
+        && !titled("unix|epoch")) {
       times = stamps(cells.stream().map(Timeline::spelledOut).toList());
     } else if (titled("hhmm|uumm") && Decimals.isNumber(first)) {
-      times = stamps(cells.stream().map(cell -> ("00" + cell).replaceFirst("^0*(\\d+)(\\d\\d)$", "$1:$2")).toList());
+      times =
+          stamps(
+              cells.stream()
+                  .map(cell -> ("00" + cell).replaceFirst("^0*(\\d+)(\\d\\d)$", "$1:$2"))
+                  .toList());
     } else {
-      times = Stamp.parse(first).isPresent() && !Decimals.isNumber(first) ? stamps(cells) : numbers(decimals);
+      times =
+          Stamp.parse(first).isPresent() && !Decimals.isNumber(first)
+              ? stamps(cells)
+              : numbers(decimals);
     }
     double[] seconds = times.seconds;
     double way = times.unit == null && seconds[0] > seconds[seconds.length - 1] ? -1 : 1;
@@ -74,8 +83,13 @@ final class Timeline {
       if (!(way * (seconds[i] - seconds[i - 1]) > 0) || !Double.isFinite(seconds[i])) {
         throw new BadFileException(
             table.file,
-            "has the time " + cells.get(i) + " on line " + rows.get(i).line() + ", which is not "
-                + (way > 0 ? "later" : "earlier") + " than the one before",
+            "has the time "
+                + cells.get(i)
+                + " on line "
+                + rows.get(i).line()
+                + ", which is not "
+                + (way > 0 ? "later" : "earlier")
+                + " than the one before",
             "sort the rows by time, and keep one row for each time");
       }
     }
@@ -96,7 +110,8 @@ final class Timeline {
       if (stamp == null || (i > 0 && stamp.date().isEmpty() != stamps.get(0).date().isEmpty())) {
         throw new BadFileException(
             table.file,
-            CurveTable.has(cells.get(i), rows.get(i).line()) + ", which is not a time like the first",
+            CurveTable.has(cells.get(i), rows.get(i).line())
+                + ", which is not a time like the first",
             "write every time in one form, such as 2013-12-05 21:00");
       }
       stamps.add(stamp);
@@ -108,12 +123,14 @@ final class Timeline {
 
   /** A clock that falls back by over twelve hours has passed midnight. */
   private Times clockTimes(List<Stamp> stamps) {
-    boolean minutes = titled("mm ss|min sec?|m s") && !titled("hh?|uu?") && cells.get(0).matches("\\d+:\\d+");
+    boolean minutes =
+        titled("mm ss|min sec?|m s") && !titled("hh?|uu?") && cells.get(0).matches("\\d+:\\d+");
     double[] seconds = new double[stamps.size()];
     double days = 0;
     for (int i = 0; i < seconds.length; i++) {
       Stamp stamp = stamps.get(i);
-      double clock = stamp.clock() - (stamp.offset() == null ? 0 : stamp.offset().getTotalSeconds());
+      double clock =
+          stamp.clock() - (stamp.offset() == null ? 0 : stamp.offset().getTotalSeconds());
       if (i > 0 && !minutes && days + clock <= seconds[i - 1] - DAY / 2) {
         days += DAY;
       }
@@ -142,7 +159,8 @@ final class Timeline {
     if (stated.isSilent() && first * step > 1e8 && first * step < 4e9) {
       return since(LocalDateTime.ofEpochSecond(0, 0, ZoneOffset.UTC), numbers, step);
     }
-    Unit unit = stated.unit() != null ? stated.unit() : unitOf(numbers, stated.unknown(), dayNumbers);
+    Unit unit =
+        stated.unit() != null ? stated.unit() : unitOf(numbers, stated.unknown(), dayNumbers);
     if (dayNumbers && unit.times() == DAY && !titled("since|sinds")) {
       return since(EXCEL_ZERO, numbers, DAY);
     }
@@ -158,7 +176,9 @@ final class Timeline {
         titled(DATE_WORDS)
             || numbers[0] >= LONGEST_FLOOD
             || (span > 0 && span < 1)
-            || (dayNumbers && IntStream.range(1, numbers.length).anyMatch(i -> numbers[i] - numbers[i - 1] <= 1));
+            || (dayNumbers
+                && IntStream.range(1, numbers.length)
+                    .anyMatch(i -> numbers[i] - numbers[i - 1] <= 1));
     List<String> units = Quantity.TIME.usualUnits();
     String symbol =
         unknown.isEmpty() && !doubtful
@@ -168,8 +188,14 @@ final class Timeline {
                 units,
                 unknown,
                 unknown.isEmpty()
-                    ? "has times from " + cells.get(0) + " to " + cells.get(cells.size() - 1) + " without a unit, which do not look like seconds"
-                    : "gives its times in \"" + unknown + "\", which is not a unit that Polder knows",
+                    ? "has times from "
+                        + cells.get(0)
+                        + " to "
+                        + cells.get(cells.size() - 1)
+                        + " without a unit, which do not look like seconds"
+                    : "gives its times in \""
+                        + unknown
+                        + "\", which is not a unit that Polder knows",
                 "title the column \"time (s)\", or with (min), (h) or (d), or \"date\" for Excel's day numbers");
     return Unit.withSymbol(symbol).orElseThrow();
   }
@@ -177,7 +203,9 @@ final class Timeline {
   /** Day numbers have too few decimals for more than whole seconds. */
   private static Times since(LocalDateTime zero, double[] counts, double step) {
     double[] seconds =
-        Arrays.stream(counts).map(count -> step == DAY ? Math.rint(count * step) : count * step).toArray();
+        Arrays.stream(counts)
+            .map(count -> step == DAY ? Math.rint(count * step) : count * step)
+            .toArray();
     return new Times(
         seconds,
         null,

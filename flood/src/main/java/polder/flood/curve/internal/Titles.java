@@ -60,7 +60,7 @@ final class Titles {
               + "|lit(?:er|re)s?)\\b|%|°");
 
   /** A factor before a unit, as in "1000 m3/s" or "0.1 mm". */
-  private static final Pattern FACTOR = Pattern.compile("(?:^|\\s)x?\\d[\\de]* $");
+  private static final Pattern FACTOR = Pattern.compile("(.* )?x?(10+|0 0*1|1e\\d|10\\d) ");
 
   private Titles() {}
 
@@ -125,19 +125,9 @@ final class Titles {
         .toList();
   }
 
-  /** Titles that disagree are an unknown unit. A unit in brackets outranks a bare word. */
+  /** Titles that disagree are an unknown unit. */
   private static Stated stated(List<String> titles, Predicate<Unit> fits) {
-    List<String> brackets = titles.stream().flatMap(title -> bracketed(title).stream()).toList();
-    List<Stated> found = brackets.stream().map(text -> inBrackets(text, fits)).toList();
-    if (found.stream().allMatch(each -> each.unit == null)) {
-      List<Stated> bare = titles.stream().map(title -> inWords(title, fits)).toList();
-      boolean factor = brackets.stream().anyMatch(text -> words(text).matches("x? ?10+\\d?"));
-      if (!factor
-          && (found.stream().allMatch(Stated::isSilent)
-              || bare.stream().anyMatch(each -> each.unit != null))) {
-        found = bare;
-      }
-    }
+    List<Stated> found = titles.stream().flatMap(title -> inTitle(title, fits).stream()).toList();
     List<Unit> units =
         found.stream().flatMap(each -> Optional.ofNullable(each.unit).stream()).distinct().toList();
     if (units.size() > 1) {
@@ -146,6 +136,20 @@ final class Titles {
     return units.isEmpty()
         ? found.stream().filter(each -> !each.isSilent()).findFirst().orElse(Stated.NOTHING)
         : new Stated(units.get(0), "");
+  }
+
+  /** A unit in brackets outranks a bare word. */
+  private static List<Stated> inTitle(String title, Predicate<Unit> fits) {
+    List<String> brackets = bracketed(title);
+    if (brackets.stream().anyMatch(text -> words(text).matches("x? ?10+\\d?"))) {
+      return List.of(new Stated(null, title));
+    }
+    List<Stated> found = brackets.stream().map(text -> inBrackets(text, fits)).toList();
+    Stated bare = inWords(title, fits);
+    return found.stream().allMatch(each -> each.unit == null)
+            && (bare.unit != null || found.stream().allMatch(Stated::isSilent))
+        ? List.of(bare)
+        : found;
   }
 
   private static Stated inBrackets(String text, Predicate<Unit> fits) {
@@ -169,7 +173,7 @@ final class Titles {
         String before = words.substring(0, match.get().start());
         String rest = before + words.substring(match.get().end());
         boolean scaled =
-            (FACTOR.matcher(before).find() && before.matches("(.* )?x?(10*|0 0*1|1e\\d|10\\d) "))
+            FACTOR.matcher(before).matches()
                 || rest.matches(".*\\b(x ?10+|thousands?|millions?|miljoen|mln)\\b.*")
                 || (unit.quantity() == Quantity.LEVEL && FOREIGN.matcher(rest).find());
         return scaled ? new Stated(null, title) : new Stated(unit, "");

@@ -50,8 +50,7 @@ record Unit(Quantity quantity, String symbol, double times, double per, Pattern 
     List<Unit> units = new ArrayList<>();
     addFlows(units, "m³", 1, 1, "m ?3|cubic met(?:er|re)s?|kubieke meters?|kuub", "|cms|cumecs?");
     addFlows(units, "l", 1, 1000, "l|ltr|lit(?:er|re)s?|dm3", "");
-    addFlows(
-        units, "ft³", FOOT * FOOT * FOOT, 1e12, "ft3|cu ft|cubic f(?:ee|oo)t", "|cfs|cusecs?");
+    addFlows(units, "ft³", FOOT * FOOT * FOOT, 1e12, "ft3|cu ft|cubic f(?:ee|oo)t", "|cfs|cusecs?");
     units.addAll(LENGTHS);
     units.addAll(TIMES);
     return List.copyOf(units);
