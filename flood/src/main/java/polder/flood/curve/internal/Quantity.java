@@ -24,16 +24,16 @@ public enum Quantity {
       "ft³/s");
 
   private final Pattern words;
-  private final List<String> usualUnits;
+  private final String usualUnits;
 
   Quantity(String words, String... usualUnits) {
     this.words = Pattern.compile("\\b(" + words + ")\\b");
-    this.usualUnits = List.of(usualUnits);
+    this.usualUnits = String.join(" ", usualUnits);
   }
 
   /** The units that a question offers. The first is the one that Polder works in. */
   public List<String> usualUnits() {
-    return usualUnits;
+    return List.of(usualUnits.split(" ", -1));
   }
 
   public String label() {
