@@ -26,6 +26,7 @@ final class Timeline {
    * @param fromZero whether 0 is the start of the flood, and not just some moment
    * @param moment a row's date or clock time for the user to check; empty for plain numbers
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Times(
       double[] seconds, @Nullable Unit unit, boolean fromZero, IntFunction<String> moment) {}
 
