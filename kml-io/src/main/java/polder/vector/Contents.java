@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,8 +24,12 @@ public final class Contents {
   /** The most that one image or document in an archive may unpack to. */
   static final int MAX_UNPACKED = 256 << 20;
 
+  private static final Set<String> JSON =
+      Set.of("geojson", "json", "geojsonl", "geojsons", "geojsonseq", "ndjson", "jsonl");
+
   /** An image on the ground; the outline starts at its top left corner. */
-  record Overlay(String name, String folder, String image, Polygon outline, double opacity) {}
+  record Overlay(
+      String name, String folder, String image, Polygon outline, double opacity, boolean hidden) {}
 
   /** Reads a file that lies beside the document or in its archive. */
   interface Attachments {
@@ -38,6 +43,13 @@ public final class Contents {
   final Map<String, List<Feature>> features = new LinkedHashMap<>();
 
   final List<Overlay> overlays = new ArrayList<>();
+
+  /** Sentences for the user about what the file says of itself. */
+  final Set<String> notes = new LinkedHashSet<>();
+
+  /** Given to the features that are added without one: the name of their file in an archive. */
+  String folder = "";
+
   Attachments attachments;
   private final Map<String, Integer> skipped = new LinkedHashMap<>();
 
@@ -47,7 +59,8 @@ public final class Contents {
 
   /** Whether the file's extension is that of a vector format. */
   public static boolean isVector(Path file) {
-    return Set.of("kml", "kmz", "geojson", "json", "gpkg", "shp").contains(extension(file));
+    return Set.of("kml", "kmz", "gpkg", "shp", "zip").contains(extension(file))
+        || JSON.contains(extension(file));
   }
 
   static String extension(Path file) {
@@ -56,21 +69,26 @@ public final class Contents {
   }
 
   /**
-   * Reads KML, KMZ, GeoJSON, GeoPackage or Shapefile, by the file's extension. Any part of a
-   * Shapefile stands for the whole.
+   * Reads KML, KMZ, GeoJSON, Esri JSON, GeoPackage, Shapefile or a zip of them, by the file's
+   * extension. Any part of a Shapefile stands for the whole.
    */
   public static Contents read(Path file) throws IOException {
     var contents = new Contents(file);
-    switch (extension(file)) {
-      case "kml", "kmz" -> KmlReader.read(file, contents);
-      case "geojson", "json" -> GeoJsonReader.read(file, contents);
-      case "gpkg" -> GeoPackageReader.read(file, contents);
-      case "shp", "shx", "dbf", "prj", "cpg" -> ShapefileReader.read(file, contents);
+    contents.readFile(file);
+    return contents;
+  }
+
+  void readFile(Path file) throws IOException {
+    switch (JSON.contains(extension(file)) ? "json" : extension(file)) {
+      case "kml", "kmz" -> KmlReader.read(file, this);
+      case "json" -> GeoJsonReader.read(file, this);
+      case "gpkg" -> GeoPackageReader.read(file, this);
+      case "shp", "shx", "dbf", "prj", "cpg" -> ShapefileReader.read(file, this);
+      case "zip" -> ZipReader.read(file, this);
       default ->
           throw new BadFileException(
               file, "is not KML, KMZ, GeoJSON, GeoPackage or Shapefile", "save it as one of those");
     }
-    return contents;
   }
 
   /**
@@ -95,7 +113,9 @@ public final class Contents {
     if (feature.geometry().isEmpty()) {
       skip("without a shape, or with too few corners for one");
     } else {
-      features.computeIfAbsent(crs, key -> new ArrayList<>()).add(feature);
+      features
+          .computeIfAbsent(crs, key -> new ArrayList<>())
+          .add(feature.folder().isEmpty() ? feature.in(folder) : feature);
     }
   }
 

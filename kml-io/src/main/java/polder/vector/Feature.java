@@ -11,9 +11,15 @@ import org.locationtech.jts.geom.Geometry;
  * @param geometry of any kind, and perhaps in several parts
  * @param folder the name of the folder or table that holds it, or empty
  * @param properties by their names in lower case
+ * @param hidden whether the file has it switched off
  */
 record Feature(
-    Geometry geometry, String name, String folder, Paint paint, Map<String, String> properties) {
+    Geometry geometry,
+    String name,
+    String folder,
+    Paint paint,
+    Map<String, String> properties,
+    boolean hidden) {
   /** The property in which Polder's own exports describe a shape's layer. */
   static final String LAYER = "polder_layer";
 
@@ -29,6 +35,10 @@ record Feature(
     for (int i = 0; i < NAMES.size() && name.isEmpty(); i++) {
       name = properties.getOrDefault(NAMES.get(i), "");
     }
-    return new Feature(geometry, name, folder, paint, properties);
+    return new Feature(geometry, name, folder, paint, properties, false);
+  }
+
+  Feature in(String newFolder) {
+    return new Feature(geometry, name, newFolder, paint, properties, hidden);
   }
 }

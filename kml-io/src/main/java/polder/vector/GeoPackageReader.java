@@ -1,6 +1,7 @@
 package polder.vector;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -8,16 +9,12 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteConfig;
 import polder.scenario.BadFileException;
 import polder.scenario.Shapes;
@@ -51,7 +48,9 @@ final class GeoPackageReader {
             "EPSG".equalsIgnoreCase(tables.getString(3))
                 ? "EPSG:" + tables.getInt(4)
                 : tables.getInt(4) > 0 && definition.contains("[") ? definition : "";
-        readTable(database, tables.getString(1), tables.getString(2), crs, contents);
+        var arcs =
+            new Arcs(definition.strip().matches("(?s)(COMP\\w+\\[\"[^\"]*\",\\s*)?GEO[GD].*"));
+        readTable(database, tables.getString(1), tables.getString(2), crs, arcs, contents);
       }
     } catch (SQLException e) {
       throw new BadFileException(
@@ -60,7 +59,12 @@ final class GeoPackageReader {
   }
 
   private static void readTable(
-      Connection database, String table, String shapeColumn, String crs, Contents contents)
+      Connection database,
+      String table,
+      String shapeColumn,
+      String crs,
+      Arcs arcs,
+      Contents contents)
       throws SQLException {
     try (Statement query = database.createStatement();
         ResultSet rows =
@@ -78,24 +82,22 @@ final class GeoPackageReader {
           contents.add(
               crs,
               Feature.of(
-                  geometry(rows.getBytes(shapeColumn)), table, Feature.Paint.NONE, properties));
-        } catch (ParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
-          contents.skip("with curves or a damaged geometry");
+                  geometry(rows.getBytes(shapeColumn), arcs),
+                  table,
+                  Feature.Paint.NONE,
+                  properties));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+          contents.skip("with a damaged geometry");
         }
       }
     }
   }
 
-  private static Geometry geometry(byte @Nullable [] blob) throws ParseException {
+  private static Geometry geometry(byte @Nullable [] blob, Arcs arcs) {
     if (blob == null) {
       return Shapes.FACTORY.createPoint();
     }
-    Geometry geometry =
-        new WKBReader(Shapes.FACTORY)
-            .read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[(blob[3] >> 1) & 7], blob.length));
-    if (!Arrays.stream(geometry.getCoordinates()).allMatch(Coordinate::isValid)) {
-      throw new ParseException("not a position");
-    }
-    return geometry;
+    int header = 8 + ENVELOPE_BYTES[(blob[3] >> 1) & 7];
+    return Wkb.read(ByteBuffer.wrap(blob).position(header), arcs);
   }
 }

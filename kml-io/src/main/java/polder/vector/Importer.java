@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -43,9 +45,11 @@ final class Importer {
   private final Years years;
   private final String stem;
   private final Import.Target target;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final Map<Object, Optional<Layer>> layers = new LinkedHashMap<>();
   private final Map<Object, List<Shape>> shapes = new HashMap<>();
+
+  private int hidden;
 
   Importer(Layer.Link source, Import.Target target) {
     file = source.file();
@@ -104,6 +108,10 @@ final class Importer {
                   ? ""
                   : " (skipped: " + String.join("; ", contents.reasons()) + ")"),
           "choose a file with polygons, lines, markers or images in it");
+    }
+    notes.addAll(contents.notes);
+    if (hidden > 0) {
+      notes.add("Hidden in the file, and so switched off: " + hidden + " of the shapes.");
     }
     contents.reasons().forEach(reason -> notes.add("Skipped " + reason + "."));
     List<Shape> all = found.stream().flatMap(layer -> layer.shapes().stream()).toList();
@@ -173,16 +181,23 @@ final class Importer {
                 + operation.kind().label());
       } else {
         Object key =
-            tag != null ? tag : List.of(separately ? feature : feature.folder(), operation);
+            tag != null
+                ? tag
+                : List.of(separately ? feature : feature.folder(), operation, feature.hidden());
         String name =
             separately && !feature.name().isEmpty()
                 ? feature.name()
                 : separately || feature.folder().isEmpty() ? stem : feature.folder();
+        hidden += tag == null && feature.hidden() ? 1 : 0;
         layers.computeIfAbsent(
             key,
             unused ->
                 Optional.of(
-                    Layer.of(name, operation, List.of())
+                    Layer.of(
+                            feature.hidden() && !separately ? name + " (hidden)" : name,
+                            operation,
+                            List.of())
+                        .withEnabled(!feature.hidden())
                         .withGroup(separately ? feature.folder() : "")));
         shapes
             .computeIfAbsent(key, unused -> new ArrayList<>())
@@ -242,6 +257,7 @@ final class Importer {
       contents.skip("image, which cannot be used as " + as.kind().label());
       return Optional.empty();
     }
+    hidden += overlay.hidden() ? 1 : 0;
     return extract(
             overlay.image(),
             toProject(Crs.WGS84, overlay.outline().getEnvelopeInternal()).apply(overlay.outline()),
@@ -252,6 +268,7 @@ final class Importer {
                         overlay.name().isEmpty() ? stem : overlay.name(),
                         new Operation.Texture(picture, overlay.opacity()),
                         List.of(Shape.of(picture.outline())))
+                    .withEnabled(!overlay.hidden())
                     .withGroup(overlay.folder()));
   }
 

@@ -68,7 +68,7 @@ final class KmlReader {
     if (!Set.of("kml", "Document", "Folder", "Placemark").contains(document.name)) {
       throw new BadFileException(file, "is XML, but not KML", "save it as KML");
     }
-    new KmlReader(contents, new KmlStyles(document), base).walk(document, "", Map.of());
+    new KmlReader(contents, new KmlStyles(document), base).walk(document, "", Map.of(), false);
   }
 
   /**
@@ -149,14 +149,22 @@ final class KmlReader {
         });
   }
 
-  private void walk(Element element, String folder, Map<String, String> inherited) {
+  /** What lies in a hidden folder is hidden, whatever it says itself. */
+  private void walk(
+      Element element, String folder, Map<String, String> inherited, boolean inHidden) {
+    boolean hidden = inHidden || element.text("visibility").matches("(?i)0|false");
     try {
       switch (element.name) {
         case "kml", "Document", "Folder" -> {
           String name = element.name.equals("Folder") ? element.text("name") : folder;
           String layer = properties(element, inherited).get(Feature.LAYER);
           element.children.forEach(
-              child -> walk(child, name, layer == null ? Map.of() : Map.of(Feature.LAYER, layer)));
+              child ->
+                  walk(
+                      child,
+                      name,
+                      layer == null ? Map.of() : Map.of(Feature.LAYER, layer),
+                      hidden));
         }
         case "Placemark" ->
             contents.add(
@@ -166,12 +174,13 @@ final class KmlReader {
                     element.text("name"),
                     folder,
                     styles.paintOf(element),
-                    properties(element, inherited)));
+                    properties(element, inherited),
+                    hidden));
         case "GroundOverlay" -> {
           // In Polder's own exports the layer holds the image, and the overlay is there for other
           // programs.
           if (inherited.isEmpty()) {
-            contents.overlays.add(overlay(element, folder));
+            contents.overlays.add(overlay(element, folder, hidden));
           }
         }
         case "NetworkLink" -> contents.skip("network link, which Polder never follows");
@@ -273,7 +282,7 @@ final class KmlReader {
     return name;
   }
 
-  private Contents.Overlay overlay(Element element, String folder) {
+  private Contents.Overlay overlay(Element element, String folder, boolean hidden) {
     List<Coordinate> corners =
         element.all("LatLonQuad").findFirst().map(KmlReader::corners).orElseGet(() -> box(element));
     LinearRing ring =
@@ -290,7 +299,8 @@ final class KmlReader {
         folder,
         resolve(element.text("Icon", "href")),
         Shapes.FACTORY.createPolygon(ring),
-        colour == null ? 1 : (colour >>> 24) / 255.0);
+        colour == null ? 1 : (colour >>> 24) / 255.0,
+        hidden);
   }
 
   /**

@@ -108,8 +108,13 @@ final class ShapefileReader {
       end = record.getInt(i + 1 < count ? 48 + 4 * i : 40);
       parts.add(positions(record, 44 + 4 * count, start, end));
     }
+    return assemble(parts, type == 5);
+  }
+
+  /** Lines, or polygons from their rings in any order, as all of Esri's formats keep them. */
+  static Geometry assemble(List<List<Coordinate>> parts, boolean area) {
     Stream<? extends Geometry> shapes =
-        type == 5
+        area
             ? polygons(parts.stream().map(Shapes::ring).filter(ring -> !ring.isEmpty()).toList())
             : parts.stream()
                 .filter(part -> part.size() > 1)

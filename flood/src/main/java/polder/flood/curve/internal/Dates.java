@@ -136,7 +136,7 @@ final class Dates {
   }
 
   private static double secondsOf(LocalDateTime moment, ZoneOffset offset) {
-    return moment.toEpochSecond(offset) + moment.getNano() / 1e9;
+    return moment.toInstant(offset).toEpochMilli() / 1e3;
   }
 
   private double[] onFixedClock(List<LocalDateTime> moments) {
