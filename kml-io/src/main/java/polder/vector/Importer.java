@@ -31,6 +31,7 @@ import polder.scenario.file.AtomicFile;
 import polder.scenario.file.FileNames;
 import polder.scenario.geo.Crs;
 import polder.scenario.geo.Pixels;
+import polder.scenario.geo.internal.Reprojection;
 
 /** Turns the contents of one file into layers. */
 final class Importer {
@@ -155,7 +156,13 @@ final class Importer {
         crs.equals(place.crs())
             || (place.crs().startsWith("EPSG:")
                 && crs.endsWith("EPSG::" + place.crs().substring("EPSG:".length())));
-    return same ? geometry -> geometry : Crs.parse(crs).to(Crs.parse(place.crs()));
+    if (same) {
+      return geometry -> geometry;
+    }
+    Crs from = Crs.parse(crs);
+    Crs to = Crs.parse(place.crs());
+    Reprojection.warning(from, to).ifPresent(notes::add);
+    return from.to(to);
   }
 
   private void add(

@@ -42,7 +42,8 @@ class VectorFormsTest {
   private Import read(Path file) throws IOException {
     return Import.read(
         new Layer.Link(file, null, ""),
-        new Import.Target(Georeference.DUTCH_GRID, new Envelope(0, 200_000, 0, 500_000), folder));
+        new Import.Target(
+            Georeference.DUTCH_GRID, new Envelope(1000, 200_000, 0, 500_000), folder));
   }
 
   private Geometry shapes(Path file) throws IOException {
@@ -104,6 +105,9 @@ class VectorFormsTest {
                 "a.geojson",
                 "-nlt",
                 "CONVERT_TO_LINEAR",
+                "-dim",
+                "XY",
+                "-explodecollections",
                 "--config",
                 "OGR_ARC_STEPSIZE",
                 "0.1"));
@@ -196,6 +200,16 @@ class VectorFormsTest {
     assertThat(found.distance(Shapes.point(155_000, 463_000))).isLessThan(1);
     assertThatThrownBy(() -> read(write(name, line + line.substring(0, 30))))
         .hasMessageContaining("line 2");
+  }
+
+  @Test
+  void systemWithoutAKnownDatumShiftIsImportedWithAWarning() throws Exception {
+    Path file = ogr2ogr(SQUARE, "a.shp");
+    write(
+        "a.prj",
+        "PROJCS['Site',GEOGCS['Old survey',DATUM['Old survey',SPHEROID['Bessel',6377397.155,299.1528128]],PRIMEM['Greenwich',0],UNIT['degree',0.0174532925199433]],"
+            + "PROJECTION['Transverse_Mercator'],PARAMETER['latitude_of_origin',52],PARAMETER['central_meridian',5],PARAMETER['scale_factor',1],PARAMETER['false_easting',0],PARAMETER['false_northing',0],UNIT['metre',1]]");
+    assertThat(read(file).notes()).singleElement().asString().contains("No datum shift");
   }
 
   @Test

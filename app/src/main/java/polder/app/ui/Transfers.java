@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Envelope;
 import polder.app.work.Exports;
 import polder.app.work.Pack;
 import polder.app.work.Texts;
+import polder.app.work.internal.ExportNotes;
 import polder.cloud.Progress;
 import polder.gl.Appearance;
 import polder.gl.view.CloudView;
@@ -137,9 +138,12 @@ final class Transfers {
                     Texts.get("job.exporting", file.getFileName()),
                     progress -> {
                       writing.to(file, progress);
-                      return file;
+                      return Texts.get("exported", file)
+                          + ExportNotes.of(session.workspace.project().georeference(), file)
+                              .map(note -> " " + note)
+                              .orElse("");
                     },
-                    written -> window.notices.say(Texts.get("exported", written))));
+                    window.notices::say));
   }
 
   void export(String kind) {
