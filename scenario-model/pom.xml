@@ -43,6 +43,12 @@
       <artifactId>GeographicLib-Java</artifactId>
       <version>1.49</version>
     </dependency>
+    <!-- LZMA in GeoTIFFs. The decoder of ZSTD comes with GeoTools. -->
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
     <dependency>
       <groupId>org.datasyslab</groupId>
       <artifactId>geotools-wrapper</artifactId>

@@ -76,9 +76,10 @@ public final class Exports {
       throws IOException {
     protectSources(workspace, file);
     Grid grid = flood.bed().grid;
+    Georeference place = workspace.project().georeference();
     writeGrid(
         grid,
-        workspace.project().georeference(),
+        new Georeference(place.crs(), place.metresPerX(), place.metresPerY(), 1),
         file,
         progress,
         (left, bottom, part) -> {

@@ -10,12 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Optional;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import polder.scenario.BadFileException;
+import polder.scenario.raster.internal.Raster;
+import polder.scenario.raster.internal.Thinning;
 
 /**
  * An image in memory, row by row from the top, thinned if need be to {@link #MAX_SIDE} pixels a
@@ -38,6 +41,22 @@ public final class Pixels {
   }
 
   public static Pixels colours(Path file) throws IOException {
+    if (!Raster.isTiff(file)) {
+      return coloursByImageIo(file);
+    }
+    try (Raster raster = openTiff(file)) {
+      var thinning = new Thinning(file, raster, MAX_SIDE);
+      Optional<int[]> words = thinning.colours();
+      if (words.isPresent()) {
+        return new Pixels(thinning.width, thinning.height, words.get());
+      }
+      Pixels pixels = coloursByImageIo(file);
+      thinning.applyMask(pixels.words);
+      return pixels;
+    }
+  }
+
+  private static Pixels coloursByImageIo(Path file) throws IOException {
     BufferedImage image = decode(file);
     int[] words =
         image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
@@ -54,15 +73,47 @@ public final class Pixels {
   }
 
   /**
-   * Floating-point values as they are, others from 0 for black to 1 for white; 0 where there is no
-   * data.
+   * A TIFF's measurements in metres, or a picture from 0 for black to 1 for white; 0 where there is
+   * no data.
    */
   public static Pixels values(Path file) throws IOException {
-    BufferedImage image = decode(file);
-    float[] values = samples(image);
+    if (!Raster.isTiff(file)) {
+      BufferedImage image = decode(file);
+      return ofValues(image.getWidth(), image.getHeight(), samples(image));
+    }
+    try (Raster raster = openTiff(file)) {
+      if (raster.holdsMeasurements()) {
+        var thinning = new Thinning(file, raster, MAX_SIDE);
+        return ofValues(thinning.width, thinning.height, thinning.metres());
+      }
+    }
+    Pixels picture = colours(file);
+    float[] greys = new float[picture.words.length];
+    for (int i = 0; i < greys.length; i++) {
+      int word = picture.words[i];
+      greys[i] = word >>> 24 == 0 ? 0 : ((word >> 16) & 0xFF) / 255f;
+    }
+    return ofValues(picture.width, picture.height, greys);
+  }
+
+  private static Pixels ofValues(int width, int height, float[] values) {
     int[] words = new int[values.length];
     Arrays.setAll(words, i -> Float.floatToIntBits(Math.abs(values[i]) < 9000 ? values[i] : 0));
-    return new Pixels(image.getWidth(), image.getHeight(), words);
+    return new Pixels(width, height, words);
+  }
+
+  private static Raster openTiff(Path file) throws IOException {
+    Raster raster = Raster.open(file);
+    if (Math.max(raster.width(), raster.height()) > MAX_SOURCE_SIDE) {
+      raster.close();
+      throw tooLarge(file);
+    }
+    return raster;
+  }
+
+  private static BadFileException tooLarge(Path file) {
+    return new BadFileException(
+        file, "is over " + MAX_SOURCE_SIDE + " pixels a side", "scale it down");
   }
 
   private static float[] samples(BufferedImage image) {
@@ -84,6 +135,11 @@ public final class Pixels {
 
   /** The width and height of an image file, from its header. */
   public static int[] size(Path file) throws IOException {
+    if (Raster.isTiff(file)) {
+      try (Raster raster = openTiff(file)) {
+        return new int[] {raster.width(), raster.height()};
+      }
+    }
     return withReader(file, reader -> new int[] {reader.getWidth(0), reader.getHeight(0)});
   }
 
@@ -117,8 +173,7 @@ public final class Pixels {
       try {
         reader.setInput(input);
         if (Math.max(reader.getWidth(0), reader.getHeight(0)) > MAX_SOURCE_SIDE) {
-          throw new BadFileException(
-              file, "is over " + MAX_SOURCE_SIDE + " pixels a side", "scale it down");
+          throw tooLarge(file);
         }
         return reading.from(reader);
       } catch (IIOException | EOFException | RuntimeException e) {
