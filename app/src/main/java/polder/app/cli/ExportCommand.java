@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import polder.app.work.Exports;
 import polder.app.work.Workspace;
+import polder.app.work.internal.ExportNotes;
 
 @Command(
     name = "export",
@@ -44,6 +45,7 @@ final class ExportCommand implements Callable<Integer> {
         cell,
         output,
         console.progress("Exporting"));
+    ExportNotes.of(workspace.project().georeference(), output).ifPresent(console::note);
     console.print("Wrote " + output + ".");
     return 0;
   }

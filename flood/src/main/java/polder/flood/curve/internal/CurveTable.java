@@ -3,7 +3,9 @@ package polder.flood.curve.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,6 +30,9 @@ public final class CurveTable {
 
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+.,]{0,2}\\d");
 
+  /** What a spreadsheet writes for a formula that fails. */
+  private static final Pattern ERROR = Pattern.compile("#[A-Z/0.]+[!?]|#N/[AB]");
+
   /** The cells of a line, which is counted from 1. */
   record Row(long line, List<String> cells) {
     String cell(int column) {
@@ -39,7 +44,8 @@ public final class CurveTable {
     }
 
     private boolean isComment() {
-      return filled().get(0).startsWith("#");
+      String first = filled().get(0);
+      return first.startsWith("#") && !ERROR.matcher(first).matches();
     }
 
     /** The columns with a number, a date or a clock time. */
@@ -78,7 +84,7 @@ public final class CurveTable {
   /** Reads text as spreadsheets and gauges save it, with any usual separator. */
   public static CurveTable read(Path file) throws IOException {
     String text =
-        TextFile.read(file)
+        Normalizer.normalize(TextFile.read(file), Normalizer.Form.NFC)
             .replace('\u2212', '-')
             .replace('\u2013', '-')
             .replace('\u00A0', ' ')
@@ -175,16 +181,18 @@ public final class CurveTable {
         IntStream.range(0, body.size())
             .filter(i -> isFigure(body.get(i).cell(lead)) && body.get(i).figures().length > 1)
             .findFirst()
-            .orElseThrow(() -> new BadFileException(file, "holds no rows of numbers", FORM));
+            .orElseThrow(
+                () ->
+                    new BadFileException(
+                        file, "holds no rows of numbers", FORM + ", with any units in the titles"));
     // Rows with a gap or a slip in them are rows all the same, and must not pass for titles.
-    while (first > 0
-        && startsAsNumber(body.get(first - 1).cell(lead))
-        && body.get(first - 1).figures().length > 0) {
+    while (first > 0 && isFaultyRow(body.get(first - 1), lead)) {
       first--;
     }
     int end = body.size();
     while (end > first + 1
         && !startsAsNumber(body.get(end - 1).cell(lead))
+        && body.get(end - 1).figures().length < 2
         && !isFigure(body.get(end - 1).cell(lead))
         && !startsAsNumber(body.get(end - 1).filled().get(0))) {
       end--;
@@ -200,17 +208,34 @@ public final class CurveTable {
     findColumns(heading.subList(Math.max(0, heading.size() - SAMPLE), heading.size()));
   }
 
+  private static boolean isFaultyRow(Row row, int lead) {
+    String time = row.cell(lead);
+    boolean meantAsTime =
+        startsAsNumber(time)
+            || isFigure(time)
+            || (Gaps.isWord(time)
+                && row.filled().stream().allMatch(cell -> isFigure(cell) || Gaps.isWord(cell)))
+            || ERROR.matcher(time).matches()
+            || time.matches("(?i)-?inf(inity)?|(about|ca\\.?|~)? ?\\p{Nd}+([.,]\\p{Nd}+)?");
+    return meantAsTime && row.figures().length > 0;
+  }
+
   private static boolean startsAsNumber(String cell) {
     return STARTS_AS_NUMBER.matcher(cell).lookingAt();
   }
 
-  /** The column in which most rows have their first figure. */
+  /** The column in which most rows have their first date or clock time, or else figure. */
   private static int leadingColumn(List<Row> body) {
     return body.stream()
         .limit(SAMPLE)
-        .map(Row::figures)
-        .filter(figures -> figures.length > 1)
-        .collect(Collectors.groupingBy(figures -> figures[0], TreeMap::new, Collectors.counting()))
+        .filter(row -> row.figures().length > 1)
+        .map(
+            row ->
+                Arrays.stream(row.figures())
+                    .filter(i -> !Decimals.isNumber(row.cell(i)))
+                    .findFirst()
+                    .orElse(row.figures()[0]))
+        .collect(Collectors.groupingBy(column -> column, TreeMap::new, Collectors.counting()))
         .entrySet()
         .stream()
         .max(Map.Entry.comparingByValue())

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +24,12 @@ final class Titles {
     boolean isSilent() {
       return unit == null && unknown.isEmpty();
     }
+  }
+
+  /** Which column a title heads: "h" is hours in the one, and a height in the other. */
+  private enum Role {
+    TIME,
+    VALUE
   }
 
   private static final int MAX_LENGTH = 300;
@@ -49,15 +54,22 @@ final class Titles {
               + "|max|total|totaal|elapsed|relative|sea|zee|river|rivier|outside|buiten|the|de|het"
               + "|since|sinds|from|vanaf|start|excel|unix|epoch|t|q|h|wl|(?:19|20)\\d\\d)\\b");
 
-  private static final Pattern PLACE_NAME = Pattern.compile("\\p{Lu}\\p{Ll}{3,}[\\p{L}\\d '-]*");
+  /** Beside a value, a name or a period: "Vlissingen", "10 min", "T = 100 years". */
+  private static final Pattern VALUE_REMARK =
+      Pattern.compile(
+          "(?!.*(?i:met[er]|lit[er]))\\p{Lu}\\p{Ll}{3,}[\\p{L}\\d '-]*"
+              + "|(?i)[tq= ]*\\d[\\d/:., -]*(?:min|h|uur|yr|years?|jaar|% aep)?(?: mean| gemiddelde| storm| flood)?");
 
   /** Units that Polder does not convert, and multiples of those that it does. */
-  private static final Pattern FOREIGN =
+  private static final Pattern FOREIGN_VALUE =
       Pattern.compile(
-          "\\b(?:km|yd|yards?|fathoms?|vadem|furlongs?|gal|gallons?|gpm|mgd|kcfs|cfm|acre|ml|hm3"
-              + "|mcm|psi|[hk]?pa|m?bar|weeks?|weken|months?|maanden|years?|jaren|thousands?"
-              + "|millions?|miljoen|mln|steps?|stap|stappen|timesteps?|tijdstap|m3|ft3"
-              + "|lit(?:er|re)s?)\\b|%|°");
+          "\\b(?:yd|yards?|fathoms?|vadem|furlongs?|gal|gallons?|gpm|mgd|kcfs|cfm|acre|ml|hm3|mcm"
+              + "|psi|[hk]?pa|m?bar|m3|ft3|lit(?:er|re)s?|percent|procent)\\b|°");
+
+  private static final Pattern FOREIGN_TIME =
+      Pattern.compile(
+          "\\b(?:weeks?|weken|months?|maand|maanden|years?|jaar|jaren|steps?|stap|stappen|timesteps?"
+              + "|tijdstap|kwartier|stunden?|tage?|heures?|jours?|horas?)\\b");
 
   /** A factor before a unit, as in "1000 m3/s" or "0.1 mm". */
   private static final Pattern FACTOR = Pattern.compile("(.* )?x?(10+|0 0*1|1e\\d|10\\d) ");
@@ -78,11 +90,11 @@ final class Titles {
   }
 
   static Stated timeUnit(List<String> titles) {
-    return stated(titles, unit -> unit.quantity() == Quantity.TIME);
+    return stated(titles, Role.TIME);
   }
 
   static Stated valueUnit(List<String> titles) {
-    return stated(titles, unit -> unit.quantity() != Quantity.TIME);
+    return stated(titles, Role.VALUE);
   }
 
   /** A cell of a column of units, in which anything but a unit is an unknown one. */
@@ -126,8 +138,8 @@ final class Titles {
   }
 
   /** Titles that disagree are an unknown unit. */
-  private static Stated stated(List<String> titles, Predicate<Unit> fits) {
-    List<Stated> found = titles.stream().flatMap(title -> inTitle(title, fits).stream()).toList();
+  private static Stated stated(List<String> titles, Role role) {
+    List<Stated> found = titles.stream().flatMap(title -> inTitle(title, role).stream()).toList();
     List<Unit> units =
         found.stream().flatMap(each -> Optional.ofNullable(each.unit).stream()).distinct().toList();
     if (units.size() > 1) {
@@ -139,48 +151,52 @@ final class Titles {
   }
 
   /** A unit in brackets outranks a bare word. */
-  private static List<Stated> inTitle(String title, Predicate<Unit> fits) {
+  private static List<Stated> inTitle(String title, Role role) {
     List<String> brackets = bracketed(title);
     if (brackets.stream().anyMatch(text -> words(text).matches("x? ?10+\\d?"))) {
       return List.of(new Stated(null, title));
     }
-    List<Stated> found = brackets.stream().map(text -> inBrackets(text, fits)).toList();
-    Stated bare = inWords(title, fits);
+    List<Stated> found = brackets.stream().map(text -> inBrackets(text, role)).toList();
+    Stated bare = inWords(title, role);
     return found.stream().allMatch(each -> each.unit == null)
             && (bare.unit != null || found.stream().allMatch(Stated::isSilent))
         ? List.of(bare)
         : found;
   }
 
-  private static Stated inBrackets(String text, Predicate<Unit> fits) {
+  private static Stated inBrackets(String text, Role role) {
     String words = words(text);
-    Stated stated = inWords(text, fits);
+    Stated stated = inWords(text, role);
     boolean remark = REMARK.matcher(words).replaceAll("").isBlank();
-    return !stated.isSilent() || remark || PLACE_NAME.matcher(text).matches()
+    return !stated.isSilent()
+            || remark
+            || (role == Role.VALUE && VALUE_REMARK.matcher(text).matches())
         ? stated
         : new Stated(null, text);
   }
 
-  private static Stated inWords(String title, Predicate<Unit> fits) {
-    String words = words(title);
+  private static Stated inWords(String title, Role role) {
+    String words = words(title.replaceFirst(", ?in\\.?$", " inch"));
     if (Unit.SPEED.matcher(words).find()) {
       return new Stated(null, title);
     }
     for (Unit unit : Unit.ALL) {
       Optional<MatchResult> match =
-          fits.test(unit) ? unit.spelling().matcher(words).results().findFirst() : Optional.empty();
+          (unit.quantity() == Quantity.TIME) == (role == Role.TIME)
+              ? unit.spelling().matcher(words).results().findFirst()
+              : Optional.empty();
       if (match.isPresent()) {
         String before = words.substring(0, match.get().start());
         String rest = before + words.substring(match.get().end());
         boolean scaled =
             FACTOR.matcher(before).matches()
                 || rest.matches(".*\\b(x ?10+|thousands?|millions?|miljoen|mln)\\b.*")
-                || (unit.quantity() == Quantity.LEVEL && FOREIGN.matcher(rest).find());
+                || (unit.quantity() == Quantity.LEVEL && FOREIGN_VALUE.matcher(rest).find());
         return scaled ? new Stated(null, title) : new Stated(unit, "");
       }
     }
     Matcher announced = AFTER_IN.matcher(title.strip());
-    return FOREIGN.matcher(words).find()
+    return (role == Role.TIME ? FOREIGN_TIME : FOREIGN_VALUE).matcher(words).find()
             || (announced.find() && !REMARK.matcher(announced.group(1)).matches())
         ? new Stated(null, title)
         : Stated.NOTHING;

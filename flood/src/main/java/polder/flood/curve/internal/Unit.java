@@ -32,7 +32,7 @@ record Unit(Quantity quantity, String symbol, double times, double per, Pattern 
           of(Quantity.LEVEL, "mm", 1, 1000, "mm" + DATUM + "|millimet(?:er|re)s?"),
           of(Quantity.LEVEL, "dm", 1, 10, "dm" + DATUM + "|decimet(?:er|re)s?"),
           of(Quantity.LEVEL, "ft", FOOT, 1e4, "ft|feet|foot|voet"),
-          of(Quantity.LEVEL, "in", FOOT, 12e4, "inch|inches|^in$"),
+          of(Quantity.LEVEL, "inch", FOOT, 12e4, "inch|inches|^in$"),
           of(Quantity.LEVEL, "m", 1, 1, "m" + DATUM + "|met(?:er|re)s?"));
 
   /** Discharges come first, as their names hold those of lengths and times. */

@@ -54,6 +54,10 @@ class CurveReaderTest {
           LEVEL|t;Level (Vlissingen)|3
           LEVEL|t;Waterstand (NAP)|3
           LEVEL|t;Level (m above MSL)|3
+          LEVEL|t;Level of the 100 year storm|3
+          LEVEL|t;Level (10 min mean)|3
+          LEVEL|t;Stand km 12 (T=1000)|3
+          LEVEL|t;Level, in.|0.0762
           LEVEL|t;h~s;cm|0.03
           LEVEL|t;level (cm)~Vlissingen;NAP|0.03
           LEVEL|Waterstanden in cm~t;h|0.03
@@ -134,6 +138,7 @@ class CurveReaderTest {
           t,level (cm)~0,-40~5,-99~10,-30|-0.4 -0.99 -0.3
           t,level (cm)~0,990~5,999~6,999~10,1003|9.9 9.99 9.99 10.03
           t,level,quality~0,1.2,good~5,0,missing~10,1.5,good|1.2 1.5
+          code,time,level~,0:00,1.2~01,0:10,1.3~01,0:20,1.4~01,0:30,1.5~,0:40,1.6|1.2 1.3 1.4 1.5 1.6
           t,value,unit~0,1.2,m~10,150,cm|1.2 1.5
           t,Q (m3/s),h (m)~0,50,1.2~10,60,1.5|1.2 1.5
           t,level~0,1.2~t,level~10,1.5~Source: gauge 7|1.2 1.5
@@ -153,6 +158,7 @@ class CurveReaderTest {
           t,level in cubits~0,1~60,2|UNIT|m|60|2|cubits
           t,level (0.1 mm)~0,1~60,2|UNIT|m|60|2|0.1 mm
           t,level (m)~s,cm~0,1~60,2|UNIT|m|60|2|m, cm
+          Zeit (Stunden),level~0,1~2,2|TIME_UNIT|h|7200|2|Stunden
           t (wk),level~0,1~2,2|TIME_UNIT|d|172800|2|"wk"
           time,level~41613.5,1~41613.75,2|TIME_UNIT|d|21600|2|Excel
           date,level~01/02/2024,1~01/03/2024,2|DATE_ORDER|MDY|86400|2|which number is the day
@@ -187,6 +193,9 @@ class CurveReaderTest {
           DISCHARGE|t,Q (1000 m3/s)~0,1~60,2|1000 m3/s
           DISCHARGE|t,Q (m3)~0,1~60,2|m3
           LEVEL|t,level~0,1,5~60,2,5|3 values on line 2
+          LEVEL|t,level~NaN,1~5,2~9,1|on line 2
+          LEVEL|t,level~,1~5,2~9,1|on line 2
+          LEVEL|t,level~0,1~#REF!,2~9,1|on line 3
           LEVEL|t,level~10:00,1~09:50,2|line 3
           LEVEL|t,level~2013-02-28,1~2013-02-30,2|on line 3, which is no date
           LEVEL|t,level~0,-999~60,-999|gap
