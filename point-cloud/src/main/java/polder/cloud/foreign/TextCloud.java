@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import polder.cloud.CloudException;
-import polder.cloud.DeclaredCrs;
 import polder.cloud.Progress;
 
 /**
@@ -27,21 +27,32 @@ final class TextCloud {
    */
   private static final Pattern FAILED = Pattern.compile("#(N/[AB]|[\\p{Lu}./0]{3,20}[!?])");
 
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?<=\\S)(?:\\s*+[(\\[][^)\\]]{0,40}[)\\]]|(?: in)? (?:[cdkm]m|ft|feet)\\b| in m\\b)");
+
+  /** The "word joiner" of Unicode. */
+  private static final char JOINER = '\u2060';
+
   private record Line(long number, String text) {}
 
   private final Path file;
   private final TextRow row;
   private final List<Integer> position;
   private final double[] values;
-  private final int[] decimals = {3, 3, 3};
+  private final int[] decimals = new int[3];
+  private final TextUnits units;
+  private final MissingHeights missing;
   private final TextColumns columns;
   private final boolean titled;
 
   /** The decimal sign of the positions so far, or 0. */
   private char sign;
 
-  private TextCloud(Path file, List<Line> heading, List<Line> first, char separator)
+  private TextCloud(
+      Path file, List<Line> heading, List<Line> first, char separator, MissingHeights missing)
       throws CloudException {
+    this.missing = missing;
     this.file = file;
     row = new TextRow(separator);
     int width = first.stream().mapToInt(line -> row.split(line.text())).max().orElseThrow();
@@ -66,19 +77,41 @@ final class TextCloud {
             IntStream.range(0, values.length)
                 .mapToObj(column -> column < titles.size() ? titles.get(column) : "")
                 .toList());
-    row.split(first.get(0).text());
-    position =
-        columns.position(
-            IntStream.range(0, width)
-                .filter(column -> !Double.isNaN(row.number(column)))
-                .boxed()
-                .toList());
+    position = columns.position(candidates(first, width));
     if (position.contains(-1)) {
       throw new CloudException(file, "has no column of heights", FORM);
     }
+    units = TextUnits.of(file, columns.titlesOf(position), columns.isGeographic(position));
+  }
+
+  /** The columns of numbers, without one that numbers the points. */
+  private List<Integer> candidates(List<Line> first, int width) throws CloudException {
+    row.split(first.get(0).text());
+    List<Integer> numeric = IntStream.range(0, width).filter(row::isNumeric).boxed().toList();
+    int numbering = columns.numbering();
+    if (numbering >= 0 || columns.named().get(0) >= 0) {
+      return numeric.stream().filter(column -> column != numbering).toList();
+    }
+    return switch (PointNumbers.of(row, first.stream().map(Line::text).toList(), numeric)) {
+      case YES -> numeric.subList(1, numeric.size());
+      case NO -> numeric;
+      case UNCLEAR ->
+          throw new CloudException(
+              file,
+              "has a first column that could be x as well as the number of each point",
+              "put a line of titles over the columns, such as id, x, y and z");
+    };
   }
 
   static void convert(Path file, Path target, Progress progress) throws IOException {
+    var missing = new MissingHeights();
+    do {
+      convert(file, target, missing, progress);
+    } while (missing.reconsider());
+  }
+
+  private static void convert(Path file, Path target, MissingHeights missing, Progress progress)
+      throws IOException {
     try (var lines = new TextLines(file)) {
       List<Line> heading = new ArrayList<>();
       List<Line> first = new ArrayList<>();
@@ -94,7 +127,7 @@ final class TextCloud {
         throw new CloudException(
             file, Files.size(file) == 0 ? "is empty" : "holds no lines with three numbers", FORM);
       }
-      new TextCloud(file, heading, first, separator).copy(first, lines, target, progress);
+      new TextCloud(file, heading, first, separator, missing).copy(first, lines, target, progress);
     }
   }
 
@@ -109,7 +142,7 @@ final class TextCloud {
       int size = cells.split(text);
       long numbers =
           IntStream.range(0, size)
-              .filter(cell -> !Double.isNaN(cells.number(cell)) && !cells.text(cell).endsWith(","))
+              .filter(cell -> cells.isNumeric(cell) && !cells.text(cell).endsWith(","))
               .count();
       // A heading such as "Survey of 1 2 1953" has numbers too, and words between blanks.
       if (numbers >= 3 && (separator != TextRow.BLANKS || numbers >= size - 1)) {
@@ -136,19 +169,20 @@ final class TextCloud {
     }
   }
 
+  /** Keeps "z (cm NAP)" or "z in cm" one title, where blanks part the titles. */
+  private static String joinUnits(String titles) {
+    return UNIT.matcher(titles)
+        .replaceAll(unit -> Matcher.quoteReplacement(unit.group().replaceAll("\\s", "" + JOINER)));
+  }
+
   /** The last line above the points that has a word for each column. */
   private List<String> titlesIn(List<Line> heading, int width) {
     List<String> found = List.of();
     for (Line line : heading) {
       String text = line.text().replaceFirst("^(#|//)+", "");
       List<String> cells =
-          IntStream.range(
-                  0,
-                  row.split(
-                      row.separator == TextRow.BLANKS
-                          ? text.replaceAll(" ++[(\\[][^)\\]]{0,20}[)\\]]", "")
-                          : text))
-              .mapToObj(row::text)
+          IntStream.range(0, row.split(row.separator == TextRow.BLANKS ? joinUnits(text) : text))
+              .mapToObj(cell -> row.text(cell).replace(JOINER, ' '))
               .toList();
       if (cells.size() <= TextRow.MAX_CELLS
           && (TextColumns.namesPosition(cells)
@@ -173,15 +207,11 @@ final class TextCloud {
         }
         add(text, lines.number(), table);
       }
-      boolean degrees = columns.isGeographic(position);
-      for (int axis = 0; axis < 2 && degrees; axis++) {
-        decimals[axis] = Math.max(7, decimals[axis]);
-      }
       table.write(
           target,
           columns.roles(position, table),
-          decimals,
-          degrees ? new DeclaredCrs(4326, "", true, 0, 1) : DeclaredCrs.NONE,
+          IntStream.range(0, 3).map(axis -> units.decimals(axis, decimals[axis])).toArray(),
+          units.crs(),
           "Polder text",
           progress.part(0.7, 1));
     }
@@ -207,15 +237,23 @@ final class TextCloud {
               + " on the first ones",
           FORM);
     }
+    boolean skipped = false;
     for (int column = 0; column < values.length; column++) {
       values[column] = row.number(column);
       int axis = position.indexOf(column);
-      if (axis >= 0) {
+      if (axis == 2
+          && (!Double.isNaN(values[column]) || row.isMissing(column))
+          && missing.skips(values[column])) {
+        skipped = true;
+      } else if (axis >= 0) {
         check(values[column], column, line);
         decimals[axis] = Math.max(decimals[axis], Math.min(12, row.decimals));
+        values[column] *= units.factors().get(axis);
       }
     }
-    table.add(values);
+    if (!skipped) {
+      table.add(values);
+    }
   }
 
   private void check(double value, int column, long line) throws CloudException {

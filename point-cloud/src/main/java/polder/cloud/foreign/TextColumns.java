@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,20 +36,32 @@ final class TextColumns {
 
   private int find(String names) {
     return IntStream.range(0, titles.size())
-        .filter(
-            column ->
-                titles
-                    .get(column)
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[(\\[].*|[^\\p{L}\\d]", "")
-                    .matches(names))
+        .filter(column -> new ColumnTitle(titles.get(column)).name().matches(names))
         .findFirst()
         .orElse(-1);
   }
 
+  /** The columns whose titles are those of x, y and z, each or -1. */
+  List<Integer> named() {
+    List<Integer> named = POSITION.stream().map(this::find).toList();
+    // Alone, an "n" is as likely a count.
+    return named.get(0) < 0 && named.get(1) < 0 && find("e") >= 0 && find("n") >= 0
+        ? List.of(find("e"), find("n"), named.get(2))
+        : named;
+  }
+
+  /** The column whose title is that of the points' numbers, or -1. */
+  int numbering() {
+    return find("(point|punt|pt|object)?(id|nr|no|number|nummer)|fid|index|point|punt|pt");
+  }
+
+  List<ColumnTitle> titlesOf(List<Integer> columns) {
+    return columns.stream().map(titles::get).map(ColumnTitle::new).toList();
+  }
+
   /** The columns of x, y and z. One that has no title is the first of numbers that is left. */
   List<Integer> position(List<Integer> numeric) {
-    List<Integer> named = POSITION.stream().map(this::find).toList();
+    List<Integer> named = named();
     int after = Math.max(named.get(0), named.get(1));
     Iterator<Integer> left =
         numeric.stream()

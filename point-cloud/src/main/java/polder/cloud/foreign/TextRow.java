@@ -22,6 +22,8 @@ final class TextRow {
   private static final Pattern GROUPED =
       Pattern.compile("-?[1-9]\\d{0,2}+([.,])\\d{3}(?:\\1\\d{3}){0,5}+(?:(?!\\1)[.,]\\d++)?");
 
+  private static final Pattern MISSING = Pattern.compile("-?nan");
+
   final char separator;
 
   /** Of the number last read: its digits after the decimal sign, and that sign or 0. */
@@ -82,6 +84,19 @@ final class TextRow {
 
   String text(int cell) {
     return cell < size ? line.substring(starts[cell], ends[cell]) : "";
+  }
+
+  /**
+   * Whether the cell has the word that GDAL and NumPy write for a cell without data. Others, such
+   * as "NaN" and "#N/A", may mark a failed calculation.
+   */
+  boolean isMissing(int cell) {
+    return MISSING.matcher(text(cell)).matches();
+  }
+
+  /** Whether the cell holds a number, or stands for one that is missing. */
+  boolean isNumeric(int cell) {
+    return !Double.isNaN(number(cell)) || isMissing(cell);
   }
 
   /** NaN if the cell holds no number. */
