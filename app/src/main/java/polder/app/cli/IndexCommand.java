@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import polder.app.work.Clouds;
+import polder.app.work.internal.TileSystems;
 import polder.cloud.Progress;
 import polder.cloud.index.CloudSummary;
 import polder.cloud.index.Indexer;
@@ -37,8 +38,9 @@ final class IndexCommand implements Callable<Integer> {
     CloudSummary summary =
         Indexer.update(Clouds.asLas(clouds, progress), folder, progress).summary();
     summary.warnings().forEach(console::note);
-    if (!summary.conflict().isEmpty()) {
-      console.note(summary.conflict() + ".");
+    String conflict = TileSystems.conflictIn(summary);
+    if (!conflict.isEmpty()) {
+      console.note(conflict + ".");
     }
     console.print("Indexed " + summary.points() + " points in " + folder + ".");
     return 0;

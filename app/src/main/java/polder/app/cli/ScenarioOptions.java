@@ -10,6 +10,7 @@ import polder.app.work.Workspace;
 import polder.scenario.BadFileException;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
+import polder.scenario.file.ProjectFile;
 
 /** The project and scenario that a command works on. */
 final class ScenarioOptions {
@@ -23,7 +24,7 @@ final class ScenarioOptions {
   @Nullable String name;
 
   Workspace open(Console console) throws IOException {
-    return Workspace.open(file, console.progress("Indexing"));
+    return ProjectOpening.open(ProjectFile.read(file), console);
   }
 
   /** Lets a command take another year than the scenario's own. */

@@ -5,9 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import polder.app.work.internal.TileSystems;
 import polder.cloud.CloudException;
 import polder.cloud.DeclaredCrs;
 import polder.cloud.Lattice;
@@ -15,6 +14,7 @@ import polder.cloud.PointFormat;
 import polder.cloud.Progress;
 import polder.cloud.Xyz;
 import polder.cloud.index.CloudFiles;
+import polder.cloud.index.internal.TileHeights;
 import polder.cloud.las.LasFile;
 import polder.cloud.las.LasSchema;
 import polder.cloud.las.LasWriter;
@@ -33,21 +33,34 @@ import polder.scenario.layers.Terrain;
  * have.
  */
 final class CloudExport {
+  /** A tile has a value that the type of another tile's attribute cannot hold. */
+  private static final class ExtrasTooNarrowException extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
   private final Scan scan;
   private final LayerStack layers;
+
+  /** As the tiles declare it, so that their heights are converted as in the index. */
   private final LasSchema schema;
+
+  /** The same records, as the project understands them. */
+  private final LasSchema written;
+
   private final PointFormat format;
   private final boolean wideColour;
   private final Xyz metres;
   private final EditedPoint point = new EditedPoint();
   private final byte[] record;
 
-  private CloudExport(Scan scan, LayerStack layers, List<LasFile> files) {
+  private CloudExport(Scan scan, LayerStack layers, List<LasFile> files, boolean roomy) {
     this.scan = scan;
     this.layers = layers;
     metres = scan.metresPerUnit();
-    schema =
-        schemaFor(files.stream().filter(file -> file.points() > 0).map(LasFile::schema).toList());
+    List<LasSchema> tiles =
+        files.stream().filter(file -> file.points() > 0).map(LasFile::schema).toList();
+    schema = schemaFor(tiles, roomy);
+    written = labelled(schema, tiles);
     format = schema.format();
     wideColour =
         scan.index().summary().wideColours().contains(true) || !scan.index().summary().coloured();
@@ -70,11 +83,20 @@ final class CloudExport {
       }
     }
     List<LasFile> files = CloudFiles.open(sources);
-    var export = new CloudExport(scan, layers, files);
+    try {
+      write(new CloudExport(scan, layers, files, false), files, target, progress);
+    } catch (ExtrasTooNarrowException e) {
+      write(new CloudExport(scan, layers, files, true), files, target, progress);
+    }
+  }
+
+  private static void write(CloudExport export, List<LasFile> files, Path target, Progress progress)
+      throws IOException {
+    Scan scan = export.scan;
     AtomicFile.write(
         target,
         temporary -> {
-          try (var writer = new LasWriter(temporary, export.schema, "Polder")) {
+          try (var writer = new LasWriter(temporary, export.written, "Polder")) {
             long done = 0;
             double total = scan.index().summary().points();
             for (int i = 0; i < files.size(); i++) {
@@ -85,7 +107,7 @@ final class CloudExport {
                   progress.part(done / total, (done + files.get(i).points()) / total));
               done += files.get(i).points();
             }
-            for (Terrain.Key key : FillPoints.tiles(scan.site(), layers)) {
+            for (Terrain.Key key : FillPoints.tiles(scan.site(), export.layers)) {
               progress.report(1);
               export.fill(key, writer);
             }
@@ -99,9 +121,16 @@ final class CloudExport {
         });
   }
 
-  private LasSchema schemaFor(List<LasSchema> schemas) {
-    LasSchema richest =
-        Collections.max(schemas, Comparator.comparingInt(each -> each.format().extraBytes()));
+  /** The schema of a tile that declares all that the cloud does, made so if there is none. */
+  static LasSchema declaring(DeclaredCrs crs, List<LasSchema> tiles) {
+    return tiles.stream()
+        .filter(tile -> tile.crs().equals(crs))
+        .findFirst()
+        .orElseGet(() -> tiles.get(0).withCrs(crs));
+  }
+
+  private LasSchema schemaFor(List<LasSchema> schemas, boolean roomy) {
+    LasSchema model = declaring(scan.index().summary().crs(), schemas);
     boolean tinted =
         layers.layers().stream()
             .map(layer -> layer.layer.operation())
@@ -109,27 +138,53 @@ final class CloudExport {
     Lattice common = scan.index().lattice();
     Xyz middle = scan.index().root().box().centre();
     Lattice lattice =
-        schemas.stream().allMatch(each -> each.lattice().equals(richest.lattice()))
-            ? richest.lattice()
+        schemas.stream()
+                .allMatch(
+                    each ->
+                        TileHeights.latticeOf(each, model.crs().verticalUnit())
+                            .equals(model.lattice()))
+            ? model.lattice()
             : new Lattice(
                 common.unit(),
                 Xyz.of(
                     axis ->
                         common.position(axis, common.steps(axis, Math.rint(middle.get(axis))))));
-    LasSchema merged =
-        richest.withLayout(
-            RecordConverter.commonFormat(schemas.stream().map(LasSchema::format).toList(), tinted),
-            lattice);
+    int formatId =
+        RecordConverter.commonFormat(schemas.stream().map(LasSchema::format).toList(), tinted);
+    return RecordConverter.withExtrasOf(schemas, model.withLayout(formatId, lattice), roomy);
+  }
+
+  /**
+   * The schema with the project's system and unit of height. The tiles' own description stays if it
+   * says the same, as it may name the vertical datum too.
+   */
+  private LasSchema labelled(LasSchema merged, List<LasSchema> tiles) {
     Georeference place = scan.site().georeference();
-    if (place.isLocal()
-        || (place.crs().equals("EPSG:" + merged.crs().epsg())
-            && merged.format().isModern() == richest.format().isModern())) {
+    DeclaredCrs declared = merged.crs();
+    if (place.isLocal()) {
       return merged;
     }
     Crs crs = Crs.parse(place.crs());
-    return merged.withCrs(
-        new DeclaredCrs(
-            crs.epsg(), crs.wkt(), crs.isGeographic(), crs.metresPerUnit(), place.metresPerZ()));
+    double height = TileSystems.heightUnit(declared);
+    if (height == 0) {
+      height = crs.isGeographic() ? 1 : crs.metresPerUnit();
+    }
+    boolean same =
+        Math.abs(height / place.metresPerZ() - 1) < 1e-7
+            && tiles.stream()
+                .allMatch(tile -> tile.format().isModern() == merged.format().isModern())
+            && TileSystems.resolve(declared)
+                .filter(own -> own.text().equals(crs.text()))
+                .isPresent();
+    return same
+        ? merged
+        : merged.withCrs(
+            new DeclaredCrs(
+                crs.epsg(),
+                crs.wkt(),
+                crs.isGeographic(),
+                crs.metresPerUnit(),
+                place.metresPerZ()));
   }
 
   private void copy(LasFile file, boolean wideSource, LasWriter writer, Progress progress)
@@ -149,6 +204,9 @@ final class CloudExport {
               format.setColour(record, 0, channel, wideColour && !wideSource ? 257 * value : value);
             }
             edit(rgb, false, writer);
+          }
+          if (converter.lostValues()) {
+            throw new ExtrasTooNarrowException();
           }
           done[0] += count;
           progress.report((double) done[0] / total);

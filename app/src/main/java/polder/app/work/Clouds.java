@@ -59,7 +59,9 @@ public final class Clouds {
         request,
         summary -> {
           Georeference known =
-              place != null ? place : Placement.of(summary, "", clouds.get(0)).georeference();
+              place != null
+                  ? UnitReview.corrected(place, summary)
+                  : Placement.of(summary, "", clouds.get(0)).georeference();
           return new Xyz(known.metresPerX(), known.metresPerY(), known.metresPerZ());
         },
         progress);
@@ -80,11 +82,8 @@ public final class Clouds {
     Xyz metres = points.metresPerUnit();
     Box bounds = requireNonNull(points.summary().bounds());
     LasSchema source =
-        points.files().stream()
-            .map(LasFile::schema)
-            .filter(each -> each.crs().equals(points.summary().crs()))
-            .findFirst()
-            .orElseThrow();
+        CloudExport.declaring(
+            points.summary().crs(), points.files().stream().map(LasFile::schema).toList());
     Xyz unit =
         Xyz.of(
             axis ->

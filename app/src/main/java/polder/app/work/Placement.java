@@ -2,9 +2,10 @@ package polder.app.work;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
+import polder.app.work.internal.TileSystems;
 import polder.cloud.Box;
 import polder.cloud.DeclaredCrs;
 import polder.cloud.Xyz;
@@ -12,6 +13,8 @@ import polder.cloud.index.CloudSummary;
 import polder.scenario.BadFileException;
 import polder.scenario.Georeference;
 import polder.scenario.geo.Crs;
+import polder.scenario.geo.internal.GroundScale;
+import polder.scenario.geo.internal.HeightUnit;
 
 /**
  * Where a cloud lies on the earth, as far as its files, its bounds or the user tell.
@@ -33,7 +36,7 @@ public record Placement(Georeference georeference, String note) {
     Box bounds = Objects.requireNonNullElse(summary.bounds(), new Box(Xyz.ZERO, Xyz.ZERO));
     if (!given.isEmpty()) {
       try {
-        return placed(Crs.parse(given), 0, declared.verticalUnit(), bounds);
+        return new Placement(overridden(given, TileSystems.heightUnit(declared), bounds), "");
       } catch (IllegalArgumentException e) {
         throw new BadFileException(
             cloud,
@@ -42,10 +45,11 @@ public record Placement(Georeference georeference, String note) {
             e);
       }
     }
-    if (!summary.conflict().isEmpty()) {
+    String conflict = TileSystems.conflictIn(summary);
+    if (!conflict.isEmpty()) {
       throw new BadFileException(
           cloud,
-          "is not one cloud: " + summary.conflict(),
+          "is not one cloud: " + conflict,
           "open them apart, or say which is right with \"polder new --crs\"");
     }
     Xyz units = declared.metresPerUnit(bounds.centre().y());
@@ -53,16 +57,9 @@ public record Placement(Georeference georeference, String note) {
     if (declared.epsg() == 28992 && units.equals(Xyz.ONE)) {
       return new Placement(Georeference.DUTCH_GRID, "");
     }
-    for (String text :
-        List.of(declared.epsg() == 0 ? "" : "EPSG:" + declared.epsg(), declared.wkt())) {
-      try {
-        if (!text.isEmpty()) {
-          return placed(
-              Crs.parse(text), declared.horizontalUnit(), declared.verticalUnit(), bounds);
-        }
-      } catch (IllegalArgumentException e) {
-        // The next description may be one that GeoTools knows.
-      }
+    Optional<Crs> named = TileSystems.resolve(declared);
+    if (named.isPresent()) {
+      return new Placement(placed(named.get(), TileSystems.heightUnit(declared), bounds), "");
     }
     if (!declared.namesSystem()
         && units.x() == 1
@@ -79,12 +76,25 @@ public record Placement(Georeference georeference, String note) {
             + ", so it is in local coordinates.");
   }
 
-  private static Placement placed(
-      Crs named, double horizontalUnit, double verticalUnit, Box bounds) {
-    Crs crs = horizontalUnit == 0 ? named : named.inUnit(horizontalUnit);
+  /** A compound system overrides the unit of height as well. */
+  private static Georeference overridden(String given, double declaredHeight, Box bounds) {
+    double height = HeightUnit.of(given).orElse(declaredHeight);
+    Georeference place = placed(Crs.parse(given), height, bounds);
+    // Kept whole where it overrules the files, or the next opening would go by them again.
+    return declaredHeight == 0 || Math.abs(height / declaredHeight - 1) < 1e-4
+        ? place
+        : new Georeference(given.strip(), place.metresPerX(), place.metresPerY(), height);
+  }
+
+  private static Georeference placed(Crs crs, double verticalUnit, Box bounds) {
+    Xyz middle = bounds.centre();
     Xyz units =
         new DeclaredCrs(0, "", crs.isGeographic(), crs.metresPerUnit(), verticalUnit)
-            .metresPerUnit(bounds.centre().y());
-    return new Placement(new Georeference(crs.text(), units.x(), units.y(), units.z()), "");
+            .metresPerUnit(middle.y());
+    GroundScale scale =
+        crs.isGeographic()
+            ? new GroundScale(units.x(), units.y())
+            : GroundScale.at(crs, middle.x(), middle.y());
+    return new Georeference(crs.text(), scale.x(), scale.y(), units.z());
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Texts {
   /** The properties files that hold them. No two have a key in common. */
-  static final List<String> SUBJECTS = List.of("texts", "curves", "documents", "ground");
+  static final List<String> SUBJECTS = List.of("texts", "curves", "documents", "ground", "units");
 
   public static final ResourceBundle BUNDLE =
       new AllSubjects(Locale.forLanguageTag(System.getProperty("polder.language", "en")));

@@ -61,13 +61,14 @@ public record Workspace(
     LoosePoints points =
         Clouds.loose(
             clouds, saved == null ? null : saved.georeference(), request, progress.part(0, 0.9));
+    UnitReview review = saved == null ? null : UnitReview.of(saved, points.summary());
     Placement placement =
-        saved == null
+        review == null
             ? Placement.of(points.summary(), "", clouds.get(0))
-            : new Placement(saved.georeference(), "");
+            : new Placement(review.project().georeference(), String.join(" ", review.notes()));
     Workspace coarse =
         of(
-            saved == null ? Project.of(placement.georeference(), clouds) : saved,
+            review == null ? Project.of(placement.georeference(), clouds) : review.project(),
             StandIn.of(points, progress.part(0.9, 1)),
             Stream.of(
                     placement.note(),
@@ -112,7 +113,9 @@ public record Workspace(
    */
   public static Workspace open(Project project, Progress progress, @Nullable Consumer<Scan> early)
       throws IOException {
-    return of(project, index(project.clouds(), progress, early), List.of());
+    CloudIndex index = index(project.clouds(), progress, early);
+    UnitReview review = UnitReview.of(project, index.summary());
+    return of(review.project(), index, review.notes());
   }
 
   /**

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.Box;
 import polder.cloud.CloudException;
+import polder.cloud.Lattice;
 import polder.cloud.Parallel;
 import polder.cloud.PointBlock;
 import polder.cloud.Progress;
@@ -21,6 +22,7 @@ import polder.cloud.Tally;
 import polder.cloud.Xyz;
 import polder.cloud.index.CloudFiles;
 import polder.cloud.index.CloudSummary;
+import polder.cloud.index.internal.TileHeights;
 import polder.cloud.las.LasFile;
 
 /**
@@ -55,6 +57,7 @@ public final class LoosePoints {
   private final List<Run> runs = new ArrayList<>();
   private final Request request;
   private final int stride;
+  private final double heightUnit;
   private final @Nullable PointChunk[] kept;
   private final CloudSummary summary;
   private final Xyz metresPerUnit;
@@ -90,6 +93,10 @@ public final class LoosePoints {
       throws IOException {
     this.files = files;
     this.request = request;
+    heightUnit =
+        CloudSummary.of(files, Stream.generate(Tally::new).limit(files.size()).toList())
+            .crs()
+            .verticalUnit();
     for (int file = 0; file < files.size(); file++) {
       for (List<PointBlock> blocks : files.get(file).runs(CHUNK_POINTS)) {
         runs.add(new Run(file, blocks));
@@ -174,13 +181,14 @@ public final class LoosePoints {
     LasFile file = files.get(run.file());
     RecordField field = RecordField.named(request.weight(), file.schema()).orElse(RecordField.NONE);
     long size = run.blocks().stream().mapToLong(PointBlock::points).sum();
+    Lattice lattice = TileHeights.latticeOf(file.schema(), heightUnit);
     var chunk =
         new PointChunk(Math.toIntExact((size + stride - 1) / stride), !request.weight().isEmpty());
     file.read(
         run.blocks(),
         (records, count) -> {
           tally.add(file.schema().format(), records, count);
-          chunk.add(file.schema(), records, count, stride, field);
+          chunk.add(file.schema().format(), lattice, records, count, stride, field);
         });
     return chunk;
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import polder.cloud.Lattice;
 import polder.cloud.PointFormat;
 import polder.cloud.Xyz;
-import polder.cloud.las.LasSchema;
 
 /** A run of points in memory, in the order of their file. Its arrays must not be changed. */
 public final class PointChunk {
@@ -48,9 +47,13 @@ public final class PointChunk {
   }
 
   /** Takes one in every {@code stride} of the next records. */
-  void add(LasSchema schema, byte[] records, int count, int stride, RecordField field) {
-    PointFormat format = schema.format();
-    Lattice lattice = schema.lattice();
+  void add(
+      PointFormat format,
+      Lattice lattice,
+      byte[] records,
+      int count,
+      int stride,
+      RecordField field) {
     if (filled == 0) {
       origin = Xyz.of(axis -> lattice.position(axis, format.steps(records, 0, axis)));
     }

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.Box;
 import polder.cloud.DeclaredCrs;
 import polder.cloud.Progress;
 import polder.cloud.Tally;
+import polder.cloud.index.internal.TileHeights;
 import polder.cloud.las.LasFile;
 
 /**
@@ -19,10 +22,12 @@ import polder.cloud.las.LasFile;
  *
  * @param bounds in the cloud's own units; null if it has no points
  * @param tiles the bounds of each file that has points
- * @param conflict why the tiles cannot all be in one coordinate system, or empty
+ * @param conflict why the tiles do not seem to be in one coordinate system, or empty
  * @param coloured whether most points come from files with colour
  * @param wideColours for each file, whether its colours use all 16 bits
  * @param software the program that wrote the first file
+ * @param systems the different ones that tiles name. Only the EPSG database can tell whether two
+ *     codes or texts mean the same.
  */
 public record CloudSummary(
     long points,
@@ -35,7 +40,40 @@ public record CloudSummary(
     boolean coloured,
     List<Boolean> wideColours,
     String software,
-    List<String> warnings) {
+    List<String> warnings,
+    List<DeclaredCrs> systems) {
+
+  public CloudSummary {
+    systems = Objects.requireNonNullElse(systems, List.of());
+  }
+
+  /** With no list of the tiles' systems. */
+  public CloudSummary(
+      long points,
+      @Nullable Box bounds,
+      List<Box> tiles,
+      DeclaredCrs crs,
+      String conflict,
+      SortedMap<Integer, Long> classes,
+      List<String> attributes,
+      boolean coloured,
+      List<Boolean> wideColours,
+      String software,
+      List<String> warnings) {
+    this(
+        points,
+        bounds,
+        tiles,
+        crs,
+        conflict,
+        classes,
+        attributes,
+        coloured,
+        wideColours,
+        software,
+        warnings,
+        List.of());
+  }
 
   /** Reads every point of some files, unless the cloud is an index, which knows the answer. */
   public static CloudSummary measure(List<Path> clouds, Progress progress) throws IOException {
@@ -48,6 +86,7 @@ public record CloudSummary(
 
   /** From a tally of all the points of each file. */
   public static CloudSummary of(List<LasFile> files, List<Tally> tallies) {
+    DeclaredCrs crs = crsOf(files);
     var total = new Tally();
     List<Box> tiles = new ArrayList<>();
     long coloured = 0;
@@ -55,9 +94,10 @@ public record CloudSummary(
       Tally tally = tallies.get(i);
       total.add(tally);
       coloured += tally.hasColour() ? tally.points() : 0;
-      tally.bounds(files.get(i).schema().lattice()).ifPresent(tiles::add);
+      tally
+          .bounds(TileHeights.latticeOf(files.get(i).schema(), crs.verticalUnit()))
+          .ifPresent(tiles::add);
     }
-    DeclaredCrs crs = crsOf(files);
     String conflict =
         files.stream()
             .filter(file -> file.points() > 0 && file.schema().crs().contradicts(crs))
@@ -79,12 +119,54 @@ public record CloudSummary(
         2 * coloured > total.points(),
         tallies.stream().map(Tally::hasWideColour).toList(),
         files.get(0).software(),
-        files.stream().flatMap(file -> file.warnings().stream()).toList());
+        Stream.concat(
+                files.stream().flatMap(file -> file.warnings().stream()),
+                guessedHeights(files, crs))
+            .toList(),
+        systemsOf(files));
   }
 
-  /** Tiles that declare no system take that of the others. */
+  /** A sentence if a tile takes another unit of height from the rest than it would have alone. */
+  private static Stream<String> guessedHeights(List<LasFile> files, DeclaredCrs crs) {
+    double usual = crs.horizontalUnit() == 0 ? 1 : crs.horizontalUnit();
+    return files.stream()
+        .filter(file -> file.points() > 0 && file.schema().crs().verticalUnit() == 0)
+        .filter(file -> crs.verticalUnit() != 0 && Math.abs(crs.verticalUnit() / usual - 1) > 1e-4)
+        .limit(1)
+        .map(
+            file ->
+                file.path() + " names no unit of height, so that of the other tiles is assumed.");
+  }
+
+  static List<DeclaredCrs> systemsOf(List<LasFile> files) {
+    return files.stream()
+        .filter(file -> file.points() > 0)
+        .map(file -> file.schema().crs())
+        .filter(DeclaredCrs::namesSystem)
+        .distinct()
+        .toList();
+  }
+
+  /** Whether the heights of any tile must be converted. */
+  static boolean mixesHeightUnits(List<LasFile> files) {
+    double unit = crsOf(files).verticalUnit();
+    return files.stream()
+        .anyMatch(file -> file.points() > 0 && TileHeights.factor(file.schema(), unit) != 1);
+  }
+
+  /** Tiles that declare no system, or no unit of height, take that of the others. */
   static DeclaredCrs crsOf(List<LasFile> files) {
-    return mostInformative(files).schema().crs();
+    DeclaredCrs best = mostInformative(files).schema().crs();
+    double height =
+        Stream.concat(
+                Stream.of(best),
+                files.stream().filter(file -> file.points() > 0).map(file -> file.schema().crs()))
+            .mapToDouble(DeclaredCrs::verticalUnit)
+            .filter(unit -> unit != 0)
+            .findFirst()
+            .orElse(0);
+    return new DeclaredCrs(
+        best.epsg(), best.wkt(), best.geographic(), best.horizontalUnit(), height);
   }
 
   private static LasFile mostInformative(List<LasFile> files) {

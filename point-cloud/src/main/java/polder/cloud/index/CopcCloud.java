@@ -29,8 +29,8 @@ final class CopcCloud {
   private CopcCloud() {}
 
   /**
-   * Empty unless every file that has points is a sound COPC file. The counts of the classes are
-   * estimates.
+   * Empty unless every file that has points is a sound COPC file, and all have one unit of height.
+   * The counts of the classes are estimates.
    */
   static Optional<CloudIndex> open(List<Path> paths) throws IOException {
     if (!LasFile.open(paths.get(0)).isCopc()) {
@@ -54,6 +54,7 @@ final class CopcCloud {
                     .ifPresent(tree -> trees.put(filled.get(i), tree)));
     IndexLayout layout = IndexLayout.of(paths.get(0), files, Indexer.CHUNK_POINTS);
     if (trees.size() < filled.size()
+        || CloudSummary.mixesHeightUnits(files)
         || trees.values().stream()
             .anyMatch(
                 tree ->
@@ -146,6 +147,7 @@ final class CopcCloud {
                     tally.hasColour() ? tally.hasWideColour() : mostlyWide && sampled.coloured())
             .toList(),
         sampled.software(),
-        sampled.warnings());
+        sampled.warnings(),
+        sampled.systems());
   }
 }

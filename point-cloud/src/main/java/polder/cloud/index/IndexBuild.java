@@ -74,7 +74,10 @@ final class IndexBuild {
 
   /** The grid of the work so far, if that can be built on. */
   private Optional<CellGrid> gridIn(Path folder, Ledger ledger) {
-    return ledger.gridFor(layout).filter(grid -> Indexer.accepts(folder, ledger.revision()));
+    return ledger
+        .gridFor(layout)
+        .filter(grid -> Indexer.accepts(folder, ledger.revision()))
+        .filter(grid -> ledger.revision() > 0 || !CloudSummary.mixesHeightUnits(files));
   }
 
   private long pointsIn(IntStream numbers) {

@@ -3,8 +3,10 @@ package polder.cloud.index;
 import java.nio.file.Path;
 import java.util.List;
 import polder.cloud.CloudException;
+import polder.cloud.DeclaredCrs;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
+import polder.cloud.index.internal.TileHeights;
 import polder.cloud.las.ExtraAttribute;
 import polder.cloud.las.LasFile;
 
@@ -12,7 +14,8 @@ import polder.cloud.las.LasFile;
  * What all the work on one index agrees on.
  *
  * @param lattice one on which the points of every tile lie
- * @param metresPerUnit as far as the files tell; it only shapes the nodes
+ * @param metresPerUnit as far as the files tell; it shapes the nodes, and gives the unit that all
+ *     heights are brought to
  * @param extras the extra attributes kept, as a float each
  * @param chunkPoints the most points that one thread sorts in memory
  */
@@ -27,7 +30,11 @@ record IndexLayout(Lattice lattice, Xyz metresPerUnit, List<String> extras, int 
     if (files.isEmpty()) {
       throw new CloudException(name, "holds no points", "choose a tile that has some");
     }
-    List<Lattice> lattices = files.stream().map(file -> file.schema().lattice()).toList();
+    DeclaredCrs crs = CloudSummary.crsOf(files);
+    List<Lattice> lattices =
+        files.stream()
+            .map(file -> TileHeights.latticeOf(file.schema(), crs.verticalUnit()))
+            .toList();
     Xyz finest =
         Xyz.of(
             a -> lattices.stream().mapToDouble(l -> Math.abs(l.unit().get(a))).min().orElseThrow());
@@ -47,7 +54,7 @@ record IndexLayout(Lattice lattice, Xyz metresPerUnit, List<String> extras, int 
                         ? 1
                         : 10));
     for (LasFile file : files) {
-      Lattice own = file.schema().lattice();
+      Lattice own = TileHeights.latticeOf(file.schema(), crs.verticalUnit());
       if (own.origin().over(unit).length() + 0x1p31 * own.unit().over(unit).length() > 0x1p60) {
         throw new CloudException(
             file.path(),
@@ -65,7 +72,7 @@ record IndexLayout(Lattice lattice, Xyz metresPerUnit, List<String> extras, int 
     double latitude = files.get(0).claimedBounds().centre().y();
     return new IndexLayout(
         new Lattice(unit, origin),
-        CloudSummary.crsOf(files).metresPerUnit(Double.isFinite(latitude) ? latitude : 0),
+        crs.metresPerUnit(Double.isFinite(latitude) ? latitude : 0),
         extras,
         chunkPoints);
   }

@@ -58,8 +58,14 @@ public final class Indexer {
     List<Path> paths = CloudFiles.expand(clouds);
     List<Manifest.Source> sources = Manifest.Source.of(paths);
     Optional<Manifest> current = current(folder, sources);
-    if (current.isPresent()) {
+    if (current.isPresent() && current.get().revision() >= Manifest.REVISION) {
       return new CloudIndex(folder, current.get());
+    }
+    if (current.isPresent()) {
+      List<LasFile> tiles = CloudFiles.open(paths);
+      if (!CloudSummary.mixesHeightUnits(tiles)) {
+        return new CloudIndex(folder, OlderIndex.reviewed(folder, current.get(), tiles));
+      }
     }
     Preview.Sink preview = early == null ? Preview.Sink.NONE : Preview.start(sources, early);
     List<LasFile> files = CloudFiles.open(paths);
@@ -74,7 +80,7 @@ public final class Indexer {
           progress.report(0);
           LockSupport.parkNanos(100_000_000);
         }
-        current = current(folder, sources);
+        current = current(folder, sources).filter(found -> found.revision() >= Manifest.REVISION);
         return new CloudIndex(
             folder, current.isPresent() ? current.get() : extendOrReplace(build, folder));
       } catch (CloudException | FileSystemException e) {

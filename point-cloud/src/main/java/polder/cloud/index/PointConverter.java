@@ -1,9 +1,11 @@
 package polder.cloud.index;
 
 import org.jspecify.annotations.Nullable;
+import polder.cloud.Lattice;
 import polder.cloud.LittleEndian;
 import polder.cloud.PointFormat;
 import polder.cloud.Xyz;
+import polder.cloud.index.internal.TileHeights;
 import polder.cloud.las.ExtraAttribute;
 import polder.cloud.las.LasSchema;
 
@@ -43,9 +45,9 @@ final class PointConverter {
 
   PointConverter(IndexLayout layout, LasSchema schema) {
     format = schema.format();
-    scale = schema.lattice().unit().over(layout.lattice().unit());
-    shift =
-        schema.lattice().origin().minus(layout.lattice().origin()).over(layout.lattice().unit());
+    Lattice own = TileHeights.latticeOf(schema, layout.metresPerUnit().z());
+    scale = own.unit().over(layout.lattice().unit());
+    shift = own.origin().minus(layout.lattice().origin()).over(layout.lattice().unit());
     aligned = scale.equals(Xyz.ONE);
     shiftX = Math.round(shift.x());
     shiftY = Math.round(shift.y());
@@ -54,7 +56,7 @@ final class PointConverter {
     returnBits = format.isModern() ? 4 : 3;
     classAt = format.isModern() ? 16 : 15;
     classMask = format.isModern() ? 0xFF : 31;
-    withheldBit = (format.isModern() ? 4 : 128) << 24;
+    withheldBit = withheldFlag(format) << 24;
     extras =
         layout.extras().stream()
             .map(
@@ -64,6 +66,11 @@ final class PointConverter {
                         .findFirst()
                         .orElse(null))
             .toArray(ExtraAttribute[]::new);
+  }
+
+  /** In byte 15 of a record. */
+  static int withheldFlag(PointFormat format) {
+    return format.isModern() ? 4 : 128;
   }
 
   long x(byte[] records, int at) {

@@ -1,9 +1,5 @@
 package polder.cloud.las;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import polder.cloud.LittleEndian;
@@ -19,7 +15,7 @@ import polder.cloud.PointFormat;
 public record ExtraAttribute(
     String name, int position, int type, double scale, double offset, double noData) {
   static final int RECORD = 4;
-  private static final int DESCRIPTION = 192;
+  static final int DESCRIPTION = 192;
   private static final int[] SIZES = {1, 1, 2, 2, 4, 4, 8, 8, 4, 8};
 
   int size() {
@@ -81,18 +77,6 @@ public record ExtraAttribute(
       }
     }
     return attributes;
-  }
-
-  /** The record that describes some attributes as doubles. A long name is cut short. */
-  static Vlr describing(List<String> names) {
-    var data = ByteBuffer.allocate(names.size() * DESCRIPTION);
-    for (int i = 0; i < names.size(); i++) {
-      data.put(i * DESCRIPTION + 2, (byte) SIZES.length);
-      UTF_8
-          .newEncoder()
-          .encode(CharBuffer.wrap(names.get(i)), data.slice(i * DESCRIPTION + 4, 32), true);
-    }
-    return new Vlr(Vlr.SPECIFICATION, RECORD, data.array());
   }
 
   private static ExtraAttribute parse(

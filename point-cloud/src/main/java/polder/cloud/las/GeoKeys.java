@@ -20,6 +20,7 @@ final class GeoKeys {
   private static final int PROJECTED = 3072;
   private static final int METHOD = 3075;
   private static final int LINEAR_UNIT = 3076;
+  private static final int VERTICAL = 4096;
   private static final int VERTICAL_UNIT = 4099;
   private static final Map<Integer, String> METHODS =
       Map.of(
@@ -80,7 +81,9 @@ final class GeoKeys {
 
   DeclaredCrs declared() {
     double plane = LengthUnits.metresIn(code(LINEAR_UNIT));
+    // The unit wins, as American files often pair feet with the code of a metric system.
     double height = LengthUnits.metresIn(code(VERTICAL_UNIT));
+    height = height != 0 ? height : LengthUnits.metresInVerticalSystem(code(VERTICAL));
     if (isEpsg(code(PROJECTED))) {
       return new DeclaredCrs(code(PROJECTED), "", false, plane, height);
     }

@@ -112,14 +112,26 @@ public final class LasSchema {
    * double each, after the standard fields.
    */
   public LasSchema withExtras(int formatId, Lattice other, List<String> names) {
+    return withAttributes(
+        formatId,
+        other,
+        names.stream()
+            .map(name -> new ExtraAttribute(name, 0, ExtraEncoding.DOUBLE, 1, 0, Double.NaN))
+            .toList());
+  }
+
+  /** The attributes follow the standard fields in order, whatever their own positions. */
+  LasSchema withAttributes(int formatId, Lattice other, List<ExtraAttribute> attributes) {
     List<Vlr> kept = new ArrayList<>(records);
     kept.removeIf(record -> record.user.equals(Vlr.SPECIFICATION));
-    if (!names.isEmpty()) {
-      kept.add(ExtraAttribute.describing(names));
+    if (!attributes.isEmpty()) {
+      kept.add(ExtraEncoding.describing(attributes));
     }
     return new LasSchema(
         new PointFormat(
-            formatId, PointFormat.standard(formatId).length() + Double.BYTES * names.size()),
+            formatId,
+            PointFormat.standard(formatId).length()
+                + attributes.stream().mapToInt(ExtraAttribute::size).sum()),
         other,
         encoding,
         kept);

@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import polder.cloud.Lattice;
 import polder.cloud.LittleEndian;
 import polder.cloud.PointFormat;
+import polder.cloud.index.internal.TileHeights;
 
-/** Copies records from one schema to another that has at least the same standard fields. */
+/**
+ * Copies records from one schema to another that has at least the same standard fields. Heights and
+ * extra attributes keep their values where the two differ in unit or scale.
+ */
 public final class RecordConverter {
   private static final int WAVE_PACKET = 29;
 
@@ -16,13 +22,20 @@ public final class RecordConverter {
 
   private record Span(int from, int to, int length) {}
 
+  /** An extra attribute that the source stores differently, or lacks. */
+  private record Recoding(@Nullable ExtraAttribute from, ExtraAttribute to) {}
+
   private final LasSchema source;
   private final LasSchema target;
   private final List<Span> spans = new ArrayList<>();
+  private final List<Recoding> recodings = new ArrayList<>();
+  private final Lattice sourceLattice;
+  private boolean lostValues;
 
   public RecordConverter(LasSchema source, LasSchema target) {
     this.source = source;
     this.target = target;
+    sourceLattice = TileHeights.latticeOf(source, target.crs().verticalUnit());
     PointFormat from = source.format();
     PointFormat to = target.format();
     int fromEnd = from.length() - from.extraBytes();
@@ -39,25 +52,45 @@ public final class RecordConverter {
     if (from.hasWaveform()) {
       spans.add(new Span(fromEnd - WAVE_PACKET, toEnd - WAVE_PACKET, WAVE_PACKET));
     }
-    if (from.extraBytes() == to.extraBytes()
-        && source
-            .attributes()
-            .equals(target.withLayout(from.id(), source.lattice()).attributes())) {
+    if (haveSameExtras(source, target)) {
       spans.add(new Span(fromEnd, toEnd, from.extraBytes()));
-    } else {
-      source
-          .extras()
-          .forEach(
-              extra ->
-                  target.extras().stream()
-                      .filter(
-                          other ->
-                              other.name().equals(extra.name()) && other.type() == extra.type())
-                      .forEach(
-                          other ->
-                              spans.add(
-                                  new Span(extra.position(), other.position(), extra.size()))));
+      return;
     }
+    for (ExtraAttribute wanted : target.extras()) {
+      ExtraAttribute found =
+          source.extras().stream()
+              .filter(extra -> extra.name().equals(wanted.name()))
+              .findFirst()
+              .orElse(null);
+      if (found != null && ExtraEncoding.alike(found, wanted)) {
+        spans.add(new Span(found.position(), wanted.position(), found.size()));
+      } else {
+        recodings.add(new Recoding(found, wanted));
+      }
+    }
+  }
+
+  private static boolean haveSameExtras(LasSchema one, LasSchema other) {
+    return one.format().extraBytes() == other.format().extraBytes()
+        && one.extras().equals(other.withLayout(one.format().id(), one.lattice()).extras());
+  }
+
+  /**
+   * A schema with the extra attributes of all these tiles, and otherwise like the one given.
+   *
+   * @param roomy whether attributes that the tiles store differently become doubles. Otherwise they
+   *     take the finest of their scales, and {@link #lostValues} tells whether that was enough.
+   */
+  public static LasSchema withExtrasOf(List<LasSchema> tiles, LasSchema schema, boolean roomy) {
+    return tiles.stream().allMatch(tile -> haveSameExtras(tile, schema))
+        ? schema
+        : schema.withAttributes(
+            schema.format().id(), schema.lattice(), ExtraEncoding.union(tiles, roomy));
+  }
+
+  /** Whether any record so far had an extra attribute that the target could not hold. */
+  public boolean lostValues() {
+    return lostValues;
   }
 
   /** The smallest format with every standard field of these, and with colour if asked. */
@@ -92,11 +125,15 @@ public final class RecordConverter {
           0,
           i,
           Math.toIntExact(
-              target.lattice().steps(i, source.lattice().position(i, from.steps(records, at, i)))));
+              target.lattice().steps(i, sourceLattice.position(i, from.steps(records, at, i)))));
       to.setColour(record, 0, i, from.colour(records, at, i));
     }
     for (Span span : spans) {
       System.arraycopy(records, at + span.from(), record, span.to(), span.length());
+    }
+    for (Recoding recoding : recodings) {
+      double value = recoding.from() == null ? Double.NaN : recoding.from().value(records, at);
+      lostValues |= !ExtraEncoding.put(recoding.to(), value, record);
     }
     if (to.isModern() && !from.isModern()) {
       to.setIntensity(record, 0, from.intensity(records, at));

@@ -22,20 +22,22 @@ record WktNode(String keyword, List<String> values, List<WktNode> children, Stri
   private static final Pattern TOKEN =
       Pattern.compile("\"[^\"]*+\"|[^\\s,\\[\\]()\"]++|[\\[\\]()]");
   private static final Set<String> PROJECTED = Set.of("PROJCS", "PROJCRS", "PROJECTEDCRS");
-  private static final Set<String> GEOGRAPHIC = Set.of("GEOGCS", "GEOGCRS", "GEOGRAPHICCRS");
+  private static final Set<String> GEOGRAPHIC =
+      Set.of("GEOGCS", "GEOGCRS", "GEOGRAPHICCRS", "GEODCRS", "GEODETICCRS");
   private static final Set<String> VERTICAL = Set.of("VERT_CS", "VERTCS", "VERTCRS", "VERTICALCRS");
 
   /** What the text declares; nothing if it is malformed. */
   static DeclaredCrs declaredBy(String wkt) {
     Matcher tokens = TOKEN.matcher(wkt);
     WktNode all = parse(wkt, tokens, "", 0, 0);
-    double height = all.find(VERTICAL).map(WktNode::unit).orElse(0.0);
+    double height = all.find(VERTICAL).map(WktNode::unit).orElseGet(all::thirdAxisUnit);
     return all.find(PROJECTED)
-        .map(crs -> new DeclaredCrs(crs.epsg(), crs.text, false, crs.unit(), height))
+        .map(crs -> new DeclaredCrs(crs.epsg(), all.withShift(crs), false, crs.unit(), height))
         .or(
             () ->
                 all.find(GEOGRAPHIC)
-                    .map(crs -> new DeclaredCrs(crs.epsg(), crs.text, true, 0, height)))
+                    .filter(crs -> crs.named("CS").noneMatch(WktNode::isCartesian))
+                    .map(crs -> new DeclaredCrs(crs.epsg(), all.withShift(crs), true, 0, height)))
         .orElse(new DeclaredCrs(0, "", false, 0, height));
   }
 
@@ -79,6 +81,27 @@ record WktNode(String keyword, List<String> values, List<WktNode> children, Stri
     return keywords.contains(keyword)
         ? Optional.of(this)
         : children.stream().flatMap(child -> child.find(keywords).stream()).findFirst();
+  }
+
+  /** The text of a system, or of the bound system that gives it a datum shift. */
+  private String withShift(WktNode crs) {
+    return find(Set.of("BOUNDCRS"))
+        .filter(bound -> bound.named("SOURCECRS").anyMatch(source -> source.children.contains(crs)))
+        .orElse(crs)
+        .text;
+  }
+
+  private boolean isCartesian() {
+    return values.stream().anyMatch("Cartesian"::equalsIgnoreCase);
+  }
+
+  /** Of a system with three axes, or 0. */
+  private double thirdAxisUnit() {
+    return find(PROJECTED).or(() -> find(GEOGRAPHIC)).stream()
+        .flatMap(crs -> crs.named("AXIS").skip(2))
+        .mapToDouble(WktNode::unit)
+        .findFirst()
+        .orElse(0);
   }
 
   private Stream<WktNode> named(String... keywords) {

@@ -1,0 +1,17 @@
+package polder.app.cli;
+
+import java.io.IOException;
+import polder.app.work.Workspace;
+import polder.scenario.Project;
+
+/** Opens a project for a command. */
+final class ProjectOpening {
+  private ProjectOpening() {}
+
+  /** Says what was corrected or found odd. Go on with the workspace's project, which is right. */
+  static Workspace open(Project project, Console console) throws IOException {
+    Workspace workspace = Workspace.open(project, console.progress("Indexing"));
+    workspace.notes().forEach(console::note);
+    return workspace;
+  }
+}
