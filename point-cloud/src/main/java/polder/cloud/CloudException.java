@@ -3,6 +3,7 @@ package polder.cloud;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import polder.cloud.web.internal.Shortcut;
 
 /**
  * A cloud that cannot be used. The message is one sentence with the file, the cause and the remedy.
@@ -19,6 +20,6 @@ public final class CloudException extends IOException {
   }
 
   public CloudException(Path file, String problem, String remedy, @Nullable Throwable cause) {
-    super(file + " " + problem + "; " + remedy + ".", cause);
+    super(Shortcut.nameOf(file) + " " + problem + "; " + remedy + ".", cause);
   }
 }

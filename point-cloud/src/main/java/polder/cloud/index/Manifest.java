@@ -12,6 +12,7 @@ import java.util.Optional;
 import polder.cloud.CloudException;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
+import polder.cloud.web.internal.TileStamp;
 
 /**
  * The description of an index, written last: an index without one is unfinished.
@@ -90,9 +91,8 @@ record Manifest(
     static List<Source> of(List<Path> files) throws IOException {
       List<Source> sources = new ArrayList<>();
       for (Path file : files) {
-        sources.add(
-            new Source(
-                file.toString(), Files.size(file), Files.getLastModifiedTime(file).toMillis()));
+        TileStamp stamp = TileStamp.of(file);
+        sources.add(new Source(file.toString(), stamp.bytes(), stamp.version()));
       }
       return sources;
     }

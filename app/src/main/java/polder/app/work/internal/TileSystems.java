@@ -52,7 +52,8 @@ public final class TileSystems {
     Geometry middle = Shapes.point(bounds.centre().x(), bounds.centre().y());
     for (Crs other : known) {
       if (!agree(known.get(0), other, middle)) {
-        return summary.conflict().isEmpty()
+        // With more than two, the summary may name a pair that does agree.
+        return summary.conflict().isEmpty() || known.size() > 2
             ? "some tiles are in " + label(known.get(0)) + " and others in " + label(other)
             : summary.conflict();
       }
