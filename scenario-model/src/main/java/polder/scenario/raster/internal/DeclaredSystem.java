@@ -66,6 +66,13 @@ final class DeclaredSystem {
     }
   }
 
+  /** Whether it says that positions are in degrees, even if its system is unknown. */
+  boolean isGeographic() {
+    return text.isEmpty()
+        ? keyed.isGiven() && keyed.isGeographic()
+        : text.matches("(?is)(GEOGC|GEOGRAPHICCRS|Projection\\s+GEOGRAPHIC).*");
+  }
+
   /** The metres in a unit of x and y as far as that is told apart from the system, or 0. */
   double horizontalUnit() {
     Matcher sized = LAST_UNIT.matcher(text.split("(?i)\\bVERT", 2)[0]);

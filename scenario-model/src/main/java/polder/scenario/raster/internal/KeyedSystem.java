@@ -66,9 +66,7 @@ final class KeyedSystem {
     if (!keys.wkt().isEmpty()) {
       return Optional.of(Crs.parse(keys.wkt()));
     }
-    int model = keys.code(GeoKeys.MODEL);
-    if (model == GeoKeys.MODEL_GEOGRAPHIC
-        || (model == 0 && code == 0 && keys.code(GeoKeys.METHOD) == 0)) {
+    if (isGeographic()) {
       return base();
     }
     int angles = keys.code(GeoKeys.ANGULAR_UNIT);
@@ -83,6 +81,12 @@ final class KeyedSystem {
                             Crs.parse(
                                 "PROJCS[\"%s\",%s,%s,UNIT[\"unit\",%s]]"
                                     .formatted(name(), base.wkt(), projection, unit))));
+  }
+
+  boolean isGeographic() {
+    int model = keys.code(GeoKeys.MODEL);
+    return model == GeoKeys.MODEL_GEOGRAPHIC
+        || (model == 0 && keys.code(GeoKeys.PROJECTED) == 0 && keys.code(GeoKeys.METHOD) == 0);
   }
 
   private String name() {

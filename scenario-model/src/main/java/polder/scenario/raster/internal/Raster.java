@@ -148,9 +148,20 @@ public final class Raster implements AutoCloseable {
         .orElseThrow(() -> notARaster(file));
   }
 
-  /** Empty if it names none that is known. This may open the EPSG database. */
-  public Optional<Crs> crs() {
-    return system.system();
+  /**
+   * Empty if it names none that is known. This may open the EPSG database.
+   *
+   * @throws BadFileException if an unknown one is in degrees, which would pass for metres
+   */
+  public Optional<Crs> crs() throws BadFileException {
+    Optional<Crs> known = system.system();
+    if (known.isEmpty() && system.isGeographic()) {
+      throw new BadFileException(
+          file,
+          "is in degrees, in a coordinate system that Polder does not know",
+          "export it with an EPSG code, such as EPSG:4326");
+    }
+    return known;
   }
 
   /** The metres in a unit of x and y that it gives beside its system, or without one; else 0. */

@@ -194,7 +194,8 @@ final class TiffImage implements AutoCloseable {
       cursors.put(part.block, new Cursor(input, part.index + 1));
     } else {
       if (compression == Compression.DEFLATE || compression == Compression.LZMA) {
-        input.read(); // Reaching the end verifies the checksum.
+        // Reaching the end verifies the checksum. A last strip may be padded to full height.
+        input.readNBytes((int) (rowBytes * partRows));
       }
       input.close();
     }
