@@ -67,12 +67,12 @@ final class CompareCommand implements Callable<Integer> {
     for (String name : names) {
       scenarios.add(ScenarioOptions.named(project, name, file));
     }
-    Workspace workspace = Workspace.open(project, console.progress("Indexing"));
+    Workspace workspace = ProjectOpening.open(project, console);
     Comparison comparison =
         Comparison.run(
             workspace,
             workspace.newFloodStudy(),
-            project,
+            workspace.project(),
             event,
             scenarios,
             console.progress("Flooding"));

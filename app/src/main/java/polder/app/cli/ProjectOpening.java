@@ -14,4 +14,17 @@ final class ProjectOpening {
     workspace.notes().forEach(console::note);
     return workspace;
   }
+
+  /** A project that was read again, with the units that its open workspace measures in. */
+  static Project inUnitsOf(Workspace workspace, Project read) {
+    return new Project(
+        workspace.project().georeference(),
+        read.clouds(),
+        read.scenarios(),
+        read.current(),
+        read.viewpoints(),
+        read.flood(),
+        read.prices(),
+        read.minutes());
+  }
 }
