@@ -4,6 +4,9 @@ import java.security.Key;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import polder.cloud.Box;
@@ -18,11 +21,16 @@ import polder.scenario.layers.Terrain;
  */
 public final class GroundModel implements Terrain {
   /**
-   * Cells read beyond each edge, so that neighbouring windows agree about the gaps between them.
+   * Read beyond each edge, so that neighbouring windows agree about the gaps between them: so many
+   * metres, within these numbers of cells.
    */
-  private static final int MARGIN = 28;
+  private static final double MARGIN = 40;
 
-  private static final int SMOOTHING_ROUNDS = 4;
+  private static final int LEAST_MARGIN = 28;
+  private static final int MOST_MARGIN = 80;
+
+  /** The cells in the picture of the whole survey, at most. */
+  private static final double WHOLE_CELLS = 1e6;
 
   /** Colours are kept for squares of this many cells a side. */
   private static final int COLOUR_BLOCK = 3;
@@ -44,12 +52,72 @@ public final class GroundModel implements Terrain {
   private final CloudIndex index;
   private final Xyz metresPerUnit;
   private final Box bounds;
+  private final @Nullable RasterCells raster;
   private final Map<Key, Tile> tiles = new LinkedHashMap<>(64, 0.75f, true);
+  private @Nullable Envelope extent;
+  private @Nullable BareGround whole;
+  private final Object wholeLock = new Object();
 
   public GroundModel(CloudIndex index, Georeference place) {
     this.index = index;
     metresPerUnit = new Xyz(place.metresPerX(), place.metresPerY(), place.metresPerZ());
     bounds = index.root().box().times(metresPerUnit);
+    raster = RasterCells.of(index, metresPerUnit);
+  }
+
+  /** The shortest side of a terrain's cells, or a metre for a scan. */
+  double naturalCell() {
+    return raster == null ? 1 : raster.finest();
+  }
+
+  /** A grid over all the data. A terrain's own cells line up with it. */
+  Grid grid(double cell) {
+    var area = new Envelope(extent());
+    if (raster == null) {
+      return Grid.covering(area, cell, 0, 0);
+    }
+    // Or rounding might add a row.
+    area.expandBy(-0.001 * Math.min(cell, naturalCell()) - 0.002 * Math.min(1, naturalCell()));
+    return Grid.covering(area, cell, extent().getMinX(), extent().getMinY());
+  }
+
+  private synchronized Envelope extent() {
+    if (extent == null) {
+      Box box = Objects.requireNonNullElse(index.summary().bounds(), index.root().box());
+      Xyz min = box.min().times(metresPerUnit);
+      Xyz max = box.max().times(metresPerUnit);
+      var centres = new Envelope(min.x(), max.x(), min.y(), max.y());
+      extent = raster == null ? centres : raster.extent(centres);
+    }
+    return extent;
+  }
+
+  /** Whether a gap is enclosed cannot be seen from near by, so all the data is read once, coarsely. */
+  private BareGround whole() {
+    synchronized (wholeLock) {
+        for (int times = 1; whole == null; times += 1 + times / 8) {
+          Grid tight = grid(times * naturalCell());
+          int pad = (int) (Outside.REACH / tight.cell()) + 28;
+          if ((tight.columns() + 2.0 * pad) * (tight.rows() + 2.0 * pad) <= WHOLE_CELLS) {
+            Grid grid = tight.part(-pad, -pad, tight.columns() + 2 * pad, tight.rows() + 2 * pad);
+            whole = new BareGround(read(grid), classes(), null);
+          }
+        }
+      return whole;
+    }
+  }
+
+  private Set<Integer> classes() {
+    return index.summary().classes().keySet();
+  }
+
+  private Returns read(Grid grid) {
+    if (raster != null) {
+      return Returns.ofTerrain(raster, grid);
+    }
+    Returns returns = Returns.ofScan(index, metresPerUnit, grid);
+    UnclassifiedLand.enterGround(returns, index.summary(), metresPerUnit);
+    return returns;
   }
 
   @Override
@@ -73,35 +141,24 @@ public final class GroundModel implements Terrain {
 
   /** The ground on any grid of up to a few hundred cells a side. */
   public Window window(Grid wanted) {
+    int margin = (int) Math.max(LEAST_MARGIN, Math.min(MOST_MARGIN, MARGIN / wanted.cell()));
     Grid grid =
-        wanted.part(-MARGIN, -MARGIN, wanted.columns() + 2 * MARGIN, wanted.rows() + 2 * MARGIN);
-    var returns = new Returns(index, metresPerUnit, grid);
-    Set<Integer> classes = index.summary().classes().keySet();
-    if (Collections.disjoint(classes, Returns.GROUND_CLASSES)) {
-      GroundFilter.apply(returns);
-    }
-    float[] heights = mean(returns.ground, 0);
-    float[] dry = heights.clone();
-    boolean[] water = new OpenWater(returns, heights, classes.contains(6)).water;
-    // Gaps on land are filled from land alone, or a quayside house would stand in a hollow.
-    Gaps.fill(dry, grid.columns(), grid.rows(), SMOOTHING_ROUNDS);
-    for (int at = 0; at < heights.length; at++) {
-      heights[at] = Float.isNaN(heights[at]) ? dry[at] : heights[at];
-    }
-    Gaps.fill(heights, grid.columns(), grid.rows(), SMOOTHING_ROUNDS);
+        wanted.part(-margin, -margin, wanted.columns() + 2 * margin, wanted.rows() + 2 * margin);
+    BareGround all = whole();
+    Returns returns = read(grid);
+    var ground = new BareGround(returns, classes(), all);
     IntUnaryOperator landColour = colours(returns.ground, grid, 0);
     IntUnaryOperator waterColour = colours(returns.water, grid, WATER_COLOUR);
     var window = new Window(wanted.size());
-    int level = Math.max(0, Math.getExponent(grid.cell())) + 2;
     for (int i = 0; i < wanted.size(); i++) {
-      int column = i % wanted.columns();
-      int row = i / wanted.columns();
-      int at = (row + MARGIN) * grid.columns() + column + MARGIN;
+      int at = (i / wanted.columns() + margin) * grid.columns() + i % wanted.columns() + margin;
       window.heights[i] =
-          Float.isNaN(heights[at]) ? fromAfar(level, wanted.x(column), wanted.y(row)) : heights[at];
+          Float.isNaN(ground.heights[at]) ? fromAfar(all, grid, at) : ground.heights[at];
       boolean gap = returns.points[at] < (grid.cell() <= 1 ? 2 : 1);
+      boolean water = !Float.isNaN(ground.waterLevel(at));
       window.surface[i] =
-          (water[at] ? waterColour.applyAsInt(at) | Tile.WATER : landColour.applyAsInt(at))
+          (water ? waterColour.applyAsInt(at) | Tile.WATER : landColour.applyAsInt(at))
+              | (ground.isOutside(at) ? Tile.OUTSIDE : 0)
               | (gap ? Tile.GAP : 0)
               | (returns.building[at] ? Tile.BUILDING : 0);
     }
@@ -109,17 +166,15 @@ public final class GroundModel implements Terrain {
   }
 
   /** For a window with nothing in it, such as one on the open sea. */
-  private float fromAfar(int level, double x, double y) {
-    boolean sawAll = Key.cell(level) * MARGIN > 8 * Math.min(1e6, bounds.size().length());
-    return (float) (sawAll ? bounds.min().z() : tileAround(level, x, y).height(x, y));
-  }
-
-  private static float[] mean(float[][] sums, int part) {
-    float[] means = new float[sums[part].length];
-    for (int at = 0; at < means.length; at++) {
-      means[at] = sums[part][at] / sums[4][at];
-    }
-    return means;
+  private float fromAfar(BareGround all, Grid grid, int at) {
+    Grid coarse = all.grid;
+    int column = coarse.column(grid.x(at % grid.columns()));
+    int row = coarse.row(grid.y(at / grid.columns()));
+    float height =
+        all.heights[
+            Math.max(0, Math.min(coarse.rows() - 1, row)) * coarse.columns()
+                + Math.max(0, Math.min(coarse.columns() - 1, column))];
+    return Float.isNaN(height) ? (float) bounds.min().z() : height;
   }
 
   /** The colour of each cell, by its number. */
@@ -139,7 +194,7 @@ public final class GroundModel implements Terrain {
     }
     int[] colours = new int[columns * rows];
     for (int channel = 1; channel <= 3 && index.summary().coloured(); channel++) {
-      float[] values = mean(blocks, channel);
+      float[] values = Returns.mean(blocks, channel);
       Gaps.fill(values, columns, rows, 1);
       int shift = 24 - 8 * channel;
       for (int at = 0; at < colours.length; at++) {

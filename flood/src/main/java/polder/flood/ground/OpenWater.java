@@ -1,6 +1,8 @@
 package polder.flood.ground;
 
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the water in a scan, which returns few points or none, and gives each body of it a level.
@@ -15,114 +17,137 @@ final class OpenWater {
   /** In a scan with no class for buildings, what is this far above the water is taken for one. */
   private static final double HIGHEST_BRIDGE = 5;
 
+  /** Where half a bank is more metres than this above its lowest part, it follows a stream. */
+  private static final double HIGHEST_QUAY = 2.5;
+
   private final Returns returns;
   private final Grid grid;
-  private final float[] heights;
+  private final float[] ground;
+  private final boolean[] outside;
   private final boolean knowsBuildings;
-  private final boolean[] visited;
-  private final int[] queue;
-  private int size;
+  private final @Nullable BareGround whole;
 
-  /** The cells that are water. */
-  final boolean[] water;
+  /** The level of the body of water that each cell belongs to; NaN for land. */
+  final float[] levels;
 
   /**
-   * @param heights the ground, NaN where there is none; the water's levels are entered in it
+   * @param ground NaN where there is none
+   * @param whole the whole survey, which knows the bodies that go on beyond this grid
    */
-  OpenWater(Returns returns, float[] heights, boolean knowsBuildings) {
+  OpenWater(
+      Returns returns,
+      float[] ground,
+      boolean[] outside,
+      boolean knowsBuildings,
+      @Nullable BareGround whole) {
     this.returns = returns;
-    this.heights = heights;
+    this.ground = ground;
+    this.outside = outside;
     this.knowsBuildings = knowsBuildings;
+    this.whole = whole;
     grid = returns.grid;
-    visited = new boolean[heights.length];
-    water = new boolean[heights.length];
-    queue = new int[heights.length];
-    for (int at = 0; at < heights.length; at++) {
-      if (isOpen(at)) {
-        settle(at);
-      }
-    }
+    levels = new float[ground.length];
+    Arrays.fill(levels, Float.NaN);
+    Regions.each(grid, this::isOpen, this::settle);
   }
 
   private boolean isOpen(int at) {
-    return !visited[at]
-        && Float.isNaN(heights[at])
-        && (!returns.seen[at] || returns.water[4][at] > 0);
+    return Float.isNaN(ground[at]) && !outside[at] && (!returns.seen[at] || returns.hasWater(at));
   }
 
-  private void enter(int at) {
-    visited[at] = true;
-    queue[size++] = at;
-  }
-
-  private void settle(int start) {
-    size = 0;
-    enter(start);
-    DoubleStream.Builder surface = DoubleStream.builder();
-    DoubleStream.Builder bank = DoubleStream.builder();
-    int[] roofs = {0};
+  private void settle(int[] cells) {
     int broad = 0;
-    for (int i = 0; i < size; i++) {
-      int at = queue[i];
-      if (returns.water[4][at] > 0) {
-        surface.add(returns.water[0][at] / returns.water[4][at]);
-      }
-      int[] shore = {0};
-      grid.neighbours(
-          at,
-          next -> {
-            shore[0] += returns.seen[next] ? 1 : 0;
-            if (isOpen(next)) {
-              enter(next);
-            } else if (!Float.isNaN(heights[next])) {
-              bank.add(heights[next]);
-            } else if (returns.building[next]) {
-              roofs[0]++;
-            }
-          });
+    int bridged = 0;
+    int measured = 0;
+    int[] shore = {0};
+    for (int at : cells) {
+      shore[0] = 0;
+      grid.neighbours(at, next -> shore[0] += returns.seen[next] ? 1 : 0);
       broad += shore[0] == 0 ? 1 : 0;
+      bridged += returns.bridge[at] ? 1 : 0;
+      measured += returns.hasWater(at) ? 1 : 0;
     }
-    double[] measured = surface.build().sorted().toArray();
-    double[] banks = bank.build().sorted().toArray();
-    boolean unseenWater =
-        broad * grid.cell() * grid.cell() >= LEAST_AREA && banks.length >= roofs[0];
-    if (measured.length == 0 && !unseenWater) {
+    if (measured == 0 && broad * grid.cell() * grid.cell() < LEAST_AREA) {
       return;
     }
-    // Water lies no higher than the lowest stretch of its bank.
-    float level =
-        (float)
-            (measured.length > 0
-                ? measured[measured.length / 2]
-                : banks.length > 0 ? banks[banks.length / 100] : Double.NaN);
-    if (broad > 0) {
-      followUnderCover(level);
+    float level = levelBeyond(cells);
+    if (Float.isNaN(level)) {
+      level = measured > 0 ? measuredLevel(cells) : levelOfBank(cells, bridged > 0);
     }
-    for (int i = 0; i < size; i++) {
-      int at = queue[i];
-      water[at] = true;
-      heights[at] = returns.water[4][at] > 0 ? returns.water[0][at] / returns.water[4][at] : level;
+    if (!Float.isFinite(level)) {
+      return;
+    }
+    for (int at : cells) {
+      levels[at] = level;
+    }
+    if (broad > 0) {
+      followUnderCover(cells, level);
     }
   }
 
-  private void followUnderCover(float level) {
-    for (int ring = 0, first = 0; ring < COVERED_METRES / grid.cell(); ring++) {
-      for (int end = size; first < end; first++) {
+  /**
+   * What the whole survey says of a gap that this grid cuts off: its level, infinity if it is land,
+   * or NaN if the gap is too small to show there.
+   */
+  private float levelBeyond(int[] cells) {
+    BareGround all = whole;
+    if (all == null || !Regions.touchesBorder(grid, cells)) {
+      return Float.NaN;
+    }
+    double[] found =
+        Arrays.stream(cells)
+            .map(at -> all.cellUnder(grid, at))
+            .filter(all::isInnerGap)
+            .mapToDouble(all::waterLevel)
+            .map(level -> Double.isNaN(level) ? Double.POSITIVE_INFINITY : level)
+            .sorted()
+            .toArray();
+    return 2 * found.length > cells.length ? (float) found[found.length / 2] : Float.NaN;
+  }
+
+  private float measuredLevel(int[] cells) {
+    double[] surface =
+        Arrays.stream(cells)
+            .filter(returns::hasWater)
+            .mapToDouble(returns::waterLevel)
+            .sorted()
+            .toArray();
+    return (float) surface[surface.length / 2];
+  }
+
+  /** Water lies no higher than the lowest stretch of its bank. NaN for a gap that is not water. */
+  private float levelOfBank(int[] cells, boolean bridged) {
+    var bank = new Bank(returns, ground, cells);
+    boolean water =
+        bank.known() >= bank.roofs
+            && (bridged
+                || bank.liesLevel()
+                || (bank.slopesDown() && bank.level(0.5) - bank.level(0.01) <= HIGHEST_QUAY));
+    return water ? (float) bank.level(0.01) : Float.NaN;
+  }
+
+  private void followUnderCover(int[] cells, float level) {
+    int[] front = cells;
+    for (int ring = 0; ring < COVERED_METRES / grid.cell() && front.length > 0; ring++) {
+      IntStream.Builder covered = IntStream.builder();
+      for (int at : front) {
         grid.neighbours(
-            queue[first],
+            at,
             next -> {
               boolean house =
                   knowsBuildings
                       ? returns.building[next]
                       : returns.lowest[next] > level + HIGHEST_BRIDGE;
-              if (!visited[next]
-                  && Float.isNaN(heights[next])
+              if (Float.isNaN(levels[next])
+                  && Float.isNaN(ground[next])
                   && Float.isFinite(returns.lowest[next])
                   && !house) {
-                enter(next);
+                levels[next] = level;
+                covered.add(next);
               }
             });
       }
+      front = covered.build().toArray();
     }
   }
 }

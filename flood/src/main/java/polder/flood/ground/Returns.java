@@ -2,13 +2,14 @@ package polder.flood.ground;
 
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
 import polder.cloud.index.CloudIndex;
+import polder.cloud.index.IndexNode;
 import polder.cloud.index.StoredPoint;
 
 /** What a scan's points say about each cell of a grid. */
@@ -19,11 +20,13 @@ final class Returns {
   private static final byte GROUND = 1;
   private static final byte WATER = 2;
   private static final byte BUILDING = 3;
-  private static final byte IGNORED = 4;
+  private static final byte NOISE = 4;
+  private static final byte BRIDGE = 5;
+  private static final byte UNCLASSIFIED = 6;
   private static final byte[] KINDS = kinds();
 
   /** Points this many cells apart or more are spread over the cells between them. */
-  private static final double SPARSE = 1.5;
+  static final double SPARSE = 1.5;
 
   /**
    * From here on, chance leaves so many cells empty that they would join up, and pass for a channel
@@ -36,12 +39,6 @@ final class Returns {
   final Grid grid;
 
   /**
-   * The distance between points in cells, if the cloud came from a raster and it is known exactly;
-   * else 0.
-   */
-  private final double rasterSpacing;
-
-  /**
    * Height, red, green and blue of the ground and of the water, each summed by weight; then the
    * weight.
    */
@@ -50,66 +47,95 @@ final class Returns {
   final float[][] water;
 
   /**
-   * The height and colour of the lowest point that is not water; the height is infinite where there
-   * is none.
+   * The height and colour of the lowest point that is not water or a bridge; the height is infinite
+   * where there is none.
    */
   final float[] lowest;
 
   final int[] lowestColour;
 
+  /** Whether that point has no class of its own. */
+  final boolean[] unclassified;
+
+  /** The height of the lowest ground point; infinite where there is none. */
+  final float[] lowestGround;
+
   /** All points, of whatever class, up to 100. */
   final byte[] points;
 
-  /**
-   * Whether anything but water or a bridge was seen in or right beside the cell, or it lies beyond
-   * the tiles.
-   */
+  /** Whether anything but water or a bridge was seen in or right beside the cell. */
   final boolean[] seen;
 
-  final boolean[] building;
+  /** Where the survey has data, the distance between its points in cells, at least 1; else 0. */
+  final byte[] spacing;
 
-  Returns(CloudIndex index, Xyz metresPerUnit, Grid grid) {
+  final boolean[] building;
+  final boolean[] bridge;
+
+  private final float @Nullable [] floor;
+
+  /**
+   * @param floor for each cell, the level under which points are left out; null to take them all
+   */
+  private Returns(Grid grid, float @Nullable [] floor) {
     this.grid = grid;
-    rasterSpacing =
-        TerrainCloud.cellOf(index.summary()).orElse(0) * metresPerUnit.y() / grid.cell();
+    this.floor = floor;
     ground = new float[5][grid.size()];
     water = new float[5][grid.size()];
     lowest = new float[grid.size()];
     Arrays.fill(lowest, Float.POSITIVE_INFINITY);
+    lowestGround = lowest.clone();
     lowestColour = new int[grid.size()];
+    unclassified = new boolean[grid.size()];
     points = new byte[grid.size()];
     seen = new boolean[grid.size()];
+    spacing = new byte[grid.size()];
     building = new boolean[grid.size()];
-    Envelope area = grid.envelope();
-    markUnsurveyed(index.summary().tiles(), metresPerUnit);
+    bridge = new boolean[grid.size()];
+  }
+
+  /** Of a terrain, whose cells are taken as they are. */
+  static Returns ofTerrain(RasterCells cells, Grid grid) {
+    var returns = new Returns(grid, null);
+    cells.enterIn(returns);
+    return returns;
+  }
+
+  /** Of a scan, without its stray low points. */
+  static Returns ofScan(CloudIndex index, Xyz metresPerUnit, Grid grid) {
+    Returns all = new Returns(grid, null).read(index, metresPerUnit);
+    float[] floor = StrayPoints.floor(all);
+    return floor == null ? all : new Returns(grid, floor).read(index, metresPerUnit);
+  }
+
+  /** Hears of a node, with its box in metres. */
+  interface NodeVisitor {
+    void visit(IndexNode node, Box box);
+  }
+
+  /** Visits the nodes over an area, down to those that put a point or two in every cell. */
+  static void walk(
+      CloudIndex index, Xyz metresPerUnit, Envelope area, double cell, NodeVisitor visitor) {
     index.walk(
         node -> {
           Box box = node.box().times(metresPerUnit);
           if (!box.overlaps(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY())) {
             return false;
           }
-          add(
-              index.points(node).asIntBuffer(),
-              node.points(),
-              box.min(),
-              index.lattice().unit().times(metresPerUnit));
-          return node.spacing() * metresPerUnit.y() > grid.cell() / (grid.cell() > 1 ? 1.2 : 1.8);
+          visitor.visit(node, box);
+          return node.spacing() * metresPerUnit.y() > cell / (cell > 1 ? 1.2 : 1.8);
         });
   }
 
-  /** Beyond the tiles, a lack of points is no sign of water. */
-  private void markUnsurveyed(List<Box> tiles, Xyz metresPerUnit) {
-    Arrays.fill(seen, true);
-    for (Box tile : tiles) {
-      Box box = tile.times(metresPerUnit);
-      int left = Math.max(0, grid.column(box.min().x()));
-      int right = Math.min(grid.columns() - 1, grid.column(box.max().x()));
-      for (int row = Math.max(0, grid.row(box.min().y()));
-          left <= right && row <= Math.min(grid.rows() - 1, grid.row(box.max().y()));
-          row++) {
-        Arrays.fill(seen, row * grid.columns() + left, row * grid.columns() + right + 1, false);
-      }
-    }
+  private Returns read(CloudIndex index, Xyz metresPerUnit) {
+    Xyz step = index.lattice().unit().times(metresPerUnit);
+    walk(
+        index,
+        metresPerUnit,
+        grid.envelope(),
+        grid.cell(),
+        (node, box) -> add(index.points(node).asIntBuffer(), node.points(), box.min(), step));
+    return this;
   }
 
   private static byte[] kinds() {
@@ -117,8 +143,10 @@ final class Returns {
     GROUND_CLASSES.forEach(code -> kinds[code] = GROUND);
     kinds[9] = WATER;
     kinds[6] = BUILDING;
-    // Noise, and bridges, which must not dam the water under them.
-    IntStream.of(7, 18, 17, 26).forEach(code -> kinds[code] = IGNORED);
+    IntStream.of(0, 1).forEach(code -> kinds[code] = UNCLASSIFIED);
+    IntStream.of(7, 18).forEach(code -> kinds[code] = NOISE);
+    // AHN has its bridges and other civil works in class 26.
+    IntStream.of(17, 26).forEach(code -> kinds[code] = BRIDGE);
     return kinds;
   }
 
@@ -138,41 +166,51 @@ final class Returns {
             v,
             (float) (corner.z() + StoredPoint.steps(stored, i, 2) * step.z()),
             StoredPoint.rgb(stored, i),
-            rasterSpacing > 0 ? rasterSpacing : StoredPoint.spacing(stored, i) * perMetre);
+            Math.min(MAX_SPREAD, StoredPoint.spacing(stored, i) * perMetre));
       }
     }
   }
 
-  private void add(byte kind, double u, double v, float z, int rgb, double spacing) {
+  private void add(byte kind, double u, double v, float z, int rgb, double apart) {
     int at = ((int) v) * grid.columns() + (int) u;
+    if (kind == NOISE || (floor != null && z < floor[at])) {
+      return;
+    }
     points[at] = (byte) Math.min(100, points[at] + 1);
+    spacing[at] = (byte) Math.max(spacing[at], (int) (apart + 1));
     if (kind == WATER) {
       sum(water, at, z, rgb, 1);
+      return;
     }
-    if (kind == WATER || kind == IGNORED) {
+    if (kind == BRIDGE) {
+      bridge[at] = true;
       return;
     }
     if (z < lowest[at]) {
       lowest[at] = z;
       lowestColour[at] = rgb;
+      unclassified[at] = kind == UNCLASSIFIED;
+    }
+    if (kind == GROUND && z < lowestGround[at]) {
+      lowestGround[at] = z;
     }
     seen[at] = true;
     building[at] |= kind == BUILDING;
-    if (spacing >= SPARSE) {
-      spread(kind, u, v, z, rgb, Math.min(MAX_SPREAD, spacing));
+    if (apart >= SPARSE) {
+      spread(kind, u, v, z, rgb, apart);
       return;
     }
     if (kind == GROUND) {
       sum(ground, at, z, rgb, 1);
     }
-    if (rasterSpacing == 0 && spacing >= PATCHY) {
+    if (apart >= PATCHY) {
       grid.neighbours(at, next -> seen[next] = true);
     }
   }
 
   /**
    * With weights that fall to zero at the next point, which for points on a grid is bilinear
-   * interpolation.
+   * interpolation. A ground point stands for the land up to halfway to the next.
    */
   private void spread(byte kind, double u, double v, float z, int rgb, double reach) {
     for (int row = Math.max(0, (int) (v - reach));
@@ -183,11 +221,15 @@ final class Returns {
           column++) {
         double across = 1 - Math.abs(column + 0.5 - u) / reach;
         double along = 1 - Math.abs(row + 0.5 - v) / reach;
+        int at = row * grid.columns() + column;
         if (Math.min(across, along) > 0.1) {
-          seen[row * grid.columns() + column] = true;
+          seen[at] = true;
           if (kind == GROUND) {
-            sum(ground, row * grid.columns() + column, z, rgb, (float) (across * along));
+            sum(ground, at, z, rgb, (float) (across * along));
           }
+        }
+        if (kind == GROUND && Math.min(across, along) > 0.5) {
+          spacing[at] = (byte) Math.max(spacing[at], (int) (reach / 2 + 1));
         }
       }
     }
@@ -199,5 +241,26 @@ final class Returns {
     sums[2][at] += weight * ((rgb >> 8) & 0xFF);
     sums[3][at] += weight * (rgb & 0xFF);
     sums[4][at] += weight;
+  }
+
+  /** One part of some sums, divided by their weights; NaN where there is no weight. */
+  static float[] mean(float[][] sums, int part) {
+    float[] means = new float[sums[part].length];
+    for (int at = 0; at < means.length; at++) {
+      means[at] = sums[part][at] / sums[4][at];
+    }
+    return means;
+  }
+
+  boolean hasGround(int at) {
+    return ground[4][at] > 0;
+  }
+
+  boolean hasWater(int at) {
+    return water[4][at] > 0;
+  }
+
+  float waterLevel(int at) {
+    return water[0][at] / water[4][at];
   }
 }

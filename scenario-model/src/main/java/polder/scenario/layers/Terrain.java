@@ -80,6 +80,9 @@ public interface Terrain {
     /** In a cell's surface: the scan has a building there. */
     public static final int BUILDING = 1 << 26;
 
+    /** In a cell's surface: it lies outside the survey, so its height is only a guess. */
+    public static final int OUTSIDE = 1 << 27;
+
     public final Key key;
     public final float[] heights;
 
