@@ -28,7 +28,7 @@ final class LayerTable {
   static Stream<int[]> sheetsOf(PreparedLayer layer) {
     return Stream.of(
             Stream.of(layer.tree.words, layer.tree.triangles, layer.corners),
-            Stream.ofNullable(layer.ground).map(GroundSheet::words),
+            Stream.ofNullable(layer.ground).map(GroundSheet::texture),
             Stream.ofNullable(layer.drape).map(drape -> drape.pixels.words))
         .flatMap(part -> part);
   }
@@ -86,7 +86,7 @@ final class LayerTable {
       texels.add(0, 0, 0, 0);
     } else {
       Terrain.Key tile = ground.first;
-      texels.add(sheets.place(ground.words()), ground.columns, ground.rows, 0);
+      texels.add(sheets.place(ground.texture()), ground.columns, ground.rows, 0);
       texels.add(
           Texels.bits((grid.west() - tile.west()) / tile.cell() - 0.5),
           Texels.bits((grid.south() - tile.south()) / tile.cell() - 0.5),

@@ -3,7 +3,7 @@
 
 const int COLOUR = 0, EXCLUDE = 1, TEXTURE = 2, DISPLACE = 3, REMOVE = 4, ROUTE = 5, DYKE = 6;
 const int LAST = 1 << 30, INSIDE = 1 << 29, NUMBER = INSIDE - 1;
-const int TILE = 128;
+const int TILE = 128, BLOCK = 16;
 const float TIE = 1e-4;
 const float FAR = 1e30;
 
@@ -134,6 +134,7 @@ void remove(inout Point point, Hit hit) {
 const vec3 GRASS = vec3(0x6E, 0x8B, 0x4A) / 255.0;
 const float LEAST_BANK = 0.02;
 
+// GroundSheet.texture() has the layout.
 float groundUnder(Point point, int description, vec2 metres) {
   ivec4 sheet = texelFetch(jobs, description + 5);
   vec3 place = intBitsToFloat(texelFetch(jobs, description + 6).xyz);
@@ -141,9 +142,12 @@ float groundUnder(Point point, int description, vec2 metres) {
   ivec2 tile = clamp(ivec2(cells) / TILE, ivec2(0), sheet.yz - 1);
   cells = clamp(cells - vec2(tile * TILE), 0.0, float(TILE));
   ivec2 cell = min(ivec2(cells), TILE - 1);
-  int at = word(sheet.x, tile.y * sheet.y + tile.x) + cell.y * (TILE + 1) + cell.x;
+  ivec2 block = cell / BLOCK;
+  int blocks = word(sheet.x, tile.y * sheet.y + tile.x);
+  ivec2 within = cell - block * BLOCK;
+  int at = word(sheet.x, blocks + block.y * (TILE / BLOCK) + block.x) + within.y * (BLOCK + 1) + within.x;
   vec2 south = intBitsToFloat(ivec2(word(sheet.x, at), word(sheet.x, at + 1)));
-  vec2 north = intBitsToFloat(ivec2(word(sheet.x, at + TILE + 1), word(sheet.x, at + TILE + 2)));
+  vec2 north = intBitsToFloat(ivec2(word(sheet.x, at + BLOCK + 1), word(sheet.x, at + BLOCK + 2)));
   vec2 row = mix(south, north, cells.y - float(cell.y));
   return point.groundKnown ? point.ground : mix(row.x, row.y, cells.x - float(cell.x)) + point.lift;
 }

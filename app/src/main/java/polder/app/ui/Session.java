@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import polder.app.work.Texts;
@@ -53,6 +57,9 @@ final class Session implements AutoCloseable {
   /** Follows the scenario on show, a moment later. */
   final ObjectProperty<LayerStack> layers = new SimpleObjectProperty<>(LayerStack.EMPTY);
 
+  /** How much of the ground under them has been read; under 1 they are a draft. */
+  final DoubleProperty groundRead = new SimpleDoubleProperty(1);
+
   final Looks looks;
 
   /** Layers that lie on top of the scenario for now, without being part of it. */
@@ -90,17 +97,35 @@ final class Session implements AutoCloseable {
               stack.problems().stream()
                   .filter(problem -> !layers.get().problems().contains(problem))
                   .forEach(notices::warn);
+              groundRead.set(1);
               layers.set(stack);
             });
     history.observe(project::set);
     Runnable prepare =
         () -> {
           Scenario shown = shownScenario();
-          preparing.request(() -> compiler.compile(shown));
+          preparing.request(() -> prepare(compiler, shown, preparing));
         };
     observe(now -> prepare.run());
     preview.addListener((value, before, now) -> prepare.run());
     whenClosed(ground::close);
+  }
+
+  /** Shows a draft while the ground under a layer that is spread wide is being read. */
+  private LayerStack prepare(LayerCompiler compiler, Scenario scenario, Latest<LayerStack> queue) {
+    LayerStack draft = compiler.draft(scenario);
+    if (!LayerCompiler.isRough(draft)) {
+      return draft;
+    }
+    Platform.runLater(() -> layers.set(draft));
+    return compiler.compile(
+        scenario,
+        fraction -> {
+          if (queue.isOvertaken()) {
+            throw new CancellationException();
+          }
+          Platform.runLater(() -> groundRead.set(fraction));
+        });
   }
 
   private void repaint() {

@@ -69,8 +69,13 @@ final class StatusBar extends HBox {
                             at.z(),
                             "status.height"),
                     () -> position.setText("")));
-    Stream.of(position, system, drawing).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
-    getChildren().addAll(hint, position, system, drawing);
+    var reading = new Label();
+    reading.textProperty().bind(session.groundRead.map(part -> Texts.get("ground.reading", part)));
+    reading.visibleProperty().bind(session.groundRead.lessThan(1));
+    reading.managedProperty().bind(reading.visibleProperty());
+    Stream.of(reading, position, system, drawing)
+        .forEach(label -> label.setMinWidth(USE_PREF_SIZE));
+    getChildren().addAll(hint, reading, position, system, drawing);
   }
 
   private void show(double x, double y, double height, String heightKey) {

@@ -45,7 +45,15 @@ final class BareGround {
     }
     waterLevels = new OpenWater(returns, ground, outside, classes.contains(6), whole).levels;
     float[] smooth = filled(returns, ground.clone());
-    crests = new Crests(returns, ground, smooth, waterLevels, outside, Collections.disjoint(classes, STANDING)).levels;
+    crests =
+        new Crests(
+                returns,
+                ground,
+                smooth,
+                waterLevels,
+                outside,
+                Collections.disjoint(classes, STANDING))
+            .levels;
     boolean raised = false;
     for (int at = 0; at < ground.length; at++) {
       if (whole != null && Float.isNaN(ground[at]) && Float.isNaN(crests[at]) && !outside[at]) {

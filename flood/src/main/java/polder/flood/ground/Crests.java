@@ -7,7 +7,8 @@ import java.util.Arrays;
  * filling would let it sag towards the land on either side, and so open a breach.
  *
  * <p>Rays are cast across each gap from the places on its rim that stand above the land to their
- * left and right, and that run on behind them. One that ends on such a place too is a crest, at the lower of the two levels.
+ * left and right, and that run on behind them. One that ends on such a place too is a crest, at the
+ * lower of the two levels.
  */
 final class Crests {
   private static final int RAYS = 128;
@@ -52,7 +53,13 @@ final class Crests {
    * @param waterLevels NaN where there is no water
    * @param groundOnly whether the data holds nothing of what stands on the ground
    */
-  Crests(Returns returns, float[] ground, float[] smooth, float[] waterLevels, boolean[] outside, boolean groundOnly) {
+  Crests(
+      Returns returns,
+      float[] ground,
+      float[] smooth,
+      float[] waterLevels,
+      boolean[] outside,
+      boolean groundOnly) {
     this.groundOnly = groundOnly;
     this.returns = returns;
     this.ground = ground;
@@ -199,7 +206,8 @@ final class Crests {
       int at = along(start, way, step);
       for (int aside = -2; aside <= 2; aside++) {
         int beside = along(at, way.left(), aside);
-        if (beside >= 0 && ground[beside] < level - FALL * Math.abs(aside) * Math.max(1, grid.cell())) {
+        if (beside >= 0
+            && ground[beside] < level - FALL * Math.abs(aside) * Math.max(1, grid.cell())) {
           return true;
         }
       }
@@ -211,7 +219,8 @@ final class Crests {
   private boolean passesBeside(int at, Direction way, float level) {
     int left = along(at, way.left(), 1);
     int right = along(at, way.left(), -1);
-    return (left >= 0 && ground[left] >= level - SAG) || (right >= 0 && ground[right] >= level - SAG);
+    return (left >= 0 && ground[left] >= level - SAG)
+        || (right >= 0 && ground[right] >= level - SAG);
   }
 
   /** Whether water runs far to both sides, in a direction near one. */

@@ -1,10 +1,5 @@
 package polder.flood.ground;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
-import polder.cloud.Box;
 import polder.cloud.index.CloudSummary;
 import polder.scenario.Georeference;
 import polder.scenario.layers.EditedPoint;

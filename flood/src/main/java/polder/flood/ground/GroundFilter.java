@@ -24,7 +24,9 @@ final class GroundFilter {
   /** The steepest slope that is followed: a little over 1:1.5. */
   private static final double STEEPEST = 0.75;
 
-  /** In metres: how much higher than the slope so far the next point may be, and any step at all. */
+  /**
+   * In metres: how much higher than the slope so far the next point may be, and any step at all.
+   */
   private static final double BEND = 0.15;
 
   private static final double HIGHEST_STEP = 1.6;
@@ -116,7 +118,8 @@ final class GroundFilter {
     for (int step = 1; step <= 2 * returns.spacing[from]; step++) {
       int column = from % grid.columns() + step * (way % 3 - 1);
       int row = from / grid.columns() + step * (way / 3 - 1);
-      if (grid.holds(column, row) && Float.isFinite(returns.lowest[row * grid.columns() + column])) {
+      if (grid.holds(column, row)
+          && Float.isFinite(returns.lowest[row * grid.columns() + column])) {
         return row * grid.columns() + column;
       }
     }

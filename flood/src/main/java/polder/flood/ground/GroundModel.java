@@ -1,14 +1,13 @@
 package polder.flood.ground;
 
 import java.security.Key;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
 import polder.cloud.index.CloudIndex;
@@ -92,17 +91,19 @@ public final class GroundModel implements Terrain {
     return extent;
   }
 
-  /** Whether a gap is enclosed cannot be seen from near by, so all the data is read once, coarsely. */
+  /**
+   * Whether a gap is enclosed cannot be seen from near by, so all the data is read once, coarsely.
+   */
   private BareGround whole() {
     synchronized (wholeLock) {
-        for (int times = 1; whole == null; times += 1 + times / 8) {
-          Grid tight = grid(times * naturalCell());
-          int pad = (int) (Outside.REACH / tight.cell()) + 28;
-          if ((tight.columns() + 2.0 * pad) * (tight.rows() + 2.0 * pad) <= WHOLE_CELLS) {
-            Grid grid = tight.part(-pad, -pad, tight.columns() + 2 * pad, tight.rows() + 2 * pad);
-            whole = new BareGround(read(grid), classes(), null);
-          }
+      for (int times = 1; whole == null; times += 1 + times / 8) {
+        Grid tight = grid(times * naturalCell());
+        int pad = (int) (Outside.REACH / tight.cell()) + 28;
+        if ((tight.columns() + 2.0 * pad) * (tight.rows() + 2.0 * pad) <= WHOLE_CELLS) {
+          Grid grid = tight.part(-pad, -pad, tight.columns() + 2 * pad, tight.rows() + 2 * pad);
+          whole = new BareGround(read(grid), classes(), null);
         }
+      }
       return whole;
     }
   }

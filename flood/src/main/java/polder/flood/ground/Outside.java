@@ -140,7 +140,8 @@ final class Outside {
   }
 
   private boolean isInnerGap(int[] cells, BareGround whole) {
-    return 2 * Arrays.stream(cells).filter(at -> whole.isInnerGap(whole.cellUnder(grid, at))).count()
+    return 2
+            * Arrays.stream(cells).filter(at -> whole.isInnerGap(whole.cellUnder(grid, at))).count()
         > cells.length;
   }
 

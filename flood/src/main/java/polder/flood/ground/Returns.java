@@ -129,12 +129,15 @@ final class Returns {
 
   private Returns read(CloudIndex index, Xyz metresPerUnit) {
     Xyz step = index.lattice().unit().times(metresPerUnit);
+    // Spacings are in the metres that the index took the cloud's units for.
+    double perMetre = metresPerUnit.y() / index.spacingUnit() / grid.cell();
     walk(
         index,
         metresPerUnit,
         grid.envelope(),
         grid.cell(),
-        (node, box) -> add(index.points(node).asIntBuffer(), node.points(), box.min(), step));
+        (node, box) ->
+            add(index.points(node).asIntBuffer(), node.points(), box.min(), step, perMetre));
     return this;
   }
 
@@ -150,10 +153,9 @@ final class Returns {
     return kinds;
   }
 
-  private void add(IntBuffer stored, int count, Xyz corner, Xyz step) {
+  private void add(IntBuffer stored, int count, Xyz corner, Xyz step, double perMetre) {
     double left = (corner.x() - grid.west()) / grid.cell();
     double bottom = (corner.y() - grid.south()) / grid.cell();
-    double perMetre = 1 / grid.cell();
     double perStepX = step.x() / grid.cell();
     double perStepY = step.y() / grid.cell();
     for (int i = 0; i < count; i++) {

@@ -11,7 +11,9 @@ final class StrayPoints {
   /** How many metres a stray point lies under all around it, at least. */
   private static final double DEPTH = 1;
 
-  /** In metres: wide enough that the few points which reach a forest's floor vouch for each other. */
+  /**
+   * In metres: wide enough that the few points which reach a forest's floor vouch for each other.
+   */
   private static final double RADIUS = 10;
 
   /** A hollow of more square metres than this is real. */

@@ -47,7 +47,8 @@ final class TerrainCopies {
     }
     List<String> variants = write(files, amongScans, progress);
     CacheFile.write(
-        list, temporary -> Files.writeString(temporary, stamp + "\n" + String.join("\n", variants)));
+        list,
+        temporary -> Files.writeString(temporary, stamp + "\n" + String.join("\n", variants)));
     return copies(files, variants);
   }
 
@@ -77,7 +78,8 @@ final class TerrainCopies {
       Optional<TerrainTile> tile = TerrainTile.read(file);
       tile.ifPresentOrElse(
           tiles::add,
-          () -> notes.add(file.getFileName() + " is a picture and not a terrain, and is left out."));
+          () ->
+              notes.add(file.getFileName() + " is a picture and not a terrain, and is left out."));
     }
     if (tiles.isEmpty()) {
       throw new BadFileException(

@@ -44,7 +44,8 @@ final class UnclassifiedLand {
     boolean[] joined = new boolean[ground.length];
     Regions.each(
         grid,
-        at -> returns.seen[at] && !isClassified(returns, at) && (ground[at] || isEmpty(returns, at)),
+        at ->
+            returns.seen[at] && !isClassified(returns, at) && (ground[at] || isEmpty(returns, at)),
         cells -> {
           if (Arrays.stream(cells).anyMatch(at -> sure[at] && ground[at])
               && meetsGround(returns, cells, ground)) {

@@ -1,20 +1,20 @@
 package polder.scenario.layers;
 
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import polder.scenario.Operation;
 
 /**
  * Works out what a layer keeps at the corners of its triangles: see {@link PreparedLayer#corners}.
  */
 final class Corners {
+  private static final int SEA_COLOUR = 0x4A6A78;
+
   private Corners() {}
 
   /**
    * @param lower the layers that shape the ground under this one
    */
-  static int[] of(
-      Operation operation, Quadtree tree, @Nullable GroundSheet ground, LayerStack lower) {
+  static int[] of(Operation operation, Quadtree tree, LayerStack lower) {
     double[] xy = tree.mesh.xy;
     int[] corners = new int[2 * xy.length];
     var probe = new EditedPoint();
@@ -31,12 +31,11 @@ final class Corners {
           value = along;
         } else if (operation instanceof Operation.Dyke dyke && !dyke.raise()) {
           value = dyke.crest();
-        } else if (ground != null) {
-          Terrain.Tile tile = ground.tileAt(x, y);
+        } else if (operation instanceof Operation.Dyke || operation instanceof Operation.Remove) {
           value =
-              lower.ground(x, y, tile.height(x, y), probe)
+              lower.ground(x, y, piece.ground.heights[i - first], probe)
                   + (operation instanceof Operation.Dyke dyke ? dyke.crest() : 0);
-          corners[4 * i + 3] = tile.surface(x, y) & (Terrain.Tile.WATER | 0xFF_FFFF);
+          corners[4 * i + 3] = surfaceOf(piece.ground.surface[i - first]);
         }
         corners[4 * i] = (int) Math.rint(tree.grid.column(x));
         corners[4 * i + 1] = (int) Math.rint(tree.grid.row(y));
@@ -48,6 +47,13 @@ final class Corners {
       first = end;
     }
     return corners;
+  }
+
+  /** The sea often leaves no points, so a dam is removed to water where the survey ends, too. */
+  private static int surfaceOf(int surface) {
+    return (surface & Terrain.Tile.OUTSIDE) == 0
+        ? surface & (Terrain.Tile.WATER | 0xFF_FFFF)
+        : Terrain.Tile.WATER | SEA_COLOUR;
   }
 
   /**

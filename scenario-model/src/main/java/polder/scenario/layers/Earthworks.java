@@ -1,6 +1,7 @@
 package polder.scenario.layers;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
@@ -10,7 +11,9 @@ import polder.scenario.Shapes;
 /** Measures what one layer does to the ground. Lengths are in metres. */
 public final class Earthworks {
   private static final int SECTION_SAMPLES = 160;
-  private static final double MOST_SAMPLES = 3e6;
+
+  /** Up to this many blocks, each cell is sampled four times. */
+  private static final int FINELY_SAMPLED = 3000;
 
   /** The ground at a distance along a section, without and with the layer. */
   public record Station(double distance, double before, double after) {}
@@ -36,24 +39,26 @@ public final class Earthworks {
     return new Station(distance, before, own.ground(x, y, before, probe));
   }
 
-  /** The cubic metres of earth that it adds. */
+  /** The cubic metres of earth that it adds within the survey. */
   public double fillVolume() {
-    List<Terrain.Key> keys = GroundSheet.keysUnder(layer.tree);
-    int samples =
-        (int)
-            Math.min(
-                2 * Terrain.TILE, Math.max(Terrain.TILE, Math.sqrt(MOST_SAMPLES / keys.size())));
+    List<GroundBlock> blocks =
+        GroundBlock.under(
+            layer.tree, layer.tree.envelope(), GroundSheet.MAX_BLOCKS, Integer.MAX_VALUE);
+    int samples = GroundBlock.CELLS * (blocks.size() <= FINELY_SAMPLED ? 2 : 1);
     double volume = 0;
-    for (Terrain.Key key : keys) {
-      Terrain.Tile tile = terrain.tile(key);
-      double step = key.side() / samples;
-      for (int row = 0; row < samples; row++) {
-        for (int column = 0; column < samples; column++) {
-          double x = key.west() + key.cell() / 2 + (column + 0.5) * step;
-          double y = key.south() + key.cell() / 2 + (row + 0.5) * step;
-          if (layer.tree.listAt(x, y) != 0) {
-            Station station = at(0, x, y, tile);
-            volume += Math.max(0, station.after() - station.before()) * step * step;
+    for (Map.Entry<Terrain.Key, List<GroundBlock>> part : GroundSheet.byTile(blocks).entrySet()) {
+      Terrain.Tile tile = terrain.tile(part.getKey());
+      for (GroundBlock block : part.getValue()) {
+        double step = block.side() / samples;
+        for (int row = 0; row < samples; row++) {
+          for (int column = 0; column < samples; column++) {
+            // Just off the edges of cells, where rounding would choose between two.
+            double x = block.west() + (column + 0.499) * step;
+            double y = block.south() + (row + 0.499) * step;
+            if (layer.tree.listAt(x, y) != 0 && (tile.surface(x, y) & Terrain.Tile.OUTSIDE) == 0) {
+              Station station = at(0, x, y, tile);
+              volume += Math.max(0, station.after() - station.before()) * step * step;
+            }
           }
         }
       }
@@ -64,7 +69,8 @@ public final class Earthworks {
   /** Evenly along a line. */
   public List<Station> section(LineString line) {
     var walk = new LengthIndexedLine(line);
-    int level = layer.ground == null ? 0 : layer.ground.first.level();
+    // Stations that lie tiles apart would each wait for a tile of their own.
+    int level = Math.max(0, Math.getExponent(line.getLength() / SECTION_SAMPLES / Terrain.TILE));
     return IntStream.rangeClosed(0, SECTION_SAMPLES)
         .mapToObj(
             i -> {

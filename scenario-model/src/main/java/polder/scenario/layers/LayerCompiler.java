@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -42,6 +43,32 @@ public final class LayerCompiler {
    * out and reported.
    */
   public LayerStack compile(Scenario scenario) {
+    return compile(scenario, fraction -> {});
+  }
+
+  /**
+   * The same.
+   *
+   * @param progress hears, on any thread, how much of the ground under a layer has been read. It
+   *     may throw to give up, and a town's footprints then go on later from where they were.
+   */
+  public LayerStack compile(Scenario scenario, DoubleConsumer progress) {
+    return compile(scenario, new GroundReading(site.terrain(), false, progress));
+  }
+
+  /**
+   * The same within seconds, on coarser ground under a layer that would take long. {@link #isRough}
+   * then tells that {@link #compile} is still to follow.
+   */
+  public LayerStack draft(Scenario scenario) {
+    return compile(scenario, new GroundReading(site.terrain(), true, fraction -> {}));
+  }
+
+  public static boolean isRough(LayerStack stack) {
+    return stack.layers().stream().anyMatch(layer -> layer.rough);
+  }
+
+  private LayerStack compile(Scenario scenario, GroundReading reading) {
     Map<String, PreparedLayer> now = new HashMap<>();
     List<PreparedLayer> stack = new ArrayList<>();
     List<String> problems = new ArrayList<>();
@@ -49,7 +76,8 @@ public final class LayerCompiler {
     for (Layer layer : scenario.layers()) {
       PreparedLayer before = earlier.get(layer.id());
       try {
-        PreparedLayer prepared = layer.enabled() ? prepare(layer, before, stack, year) : before;
+        PreparedLayer prepared =
+            layer.enabled() ? prepare(layer, before, stack, year, reading) : before;
         if (prepared != null) {
           now.put(layer.id(), prepared);
           if (layer.enabled()) {
@@ -65,7 +93,11 @@ public final class LayerCompiler {
   }
 
   private @Nullable PreparedLayer prepare(
-      Layer layer, @Nullable PreparedLayer last, List<PreparedLayer> stack, int year)
+      Layer layer,
+      @Nullable PreparedLayer last,
+      List<PreparedLayer> stack,
+      int year,
+      GroundReading reading)
       throws IOException {
     Operation operation = layer.operation();
     if (operation instanceof Operation.Marker) {
@@ -92,6 +124,7 @@ public final class LayerCompiler {
         && before.layer.operation().equals(operation)
         && before.layer.classes().equals(layer.classes())
         && before.restsOn.equals(below)
+        && (!before.rough || reading.isDraft())
         && (before.year == year || below.stream().noneMatch(lower -> lower.tree.isDated()))) {
       return before;
     }
@@ -99,9 +132,17 @@ public final class LayerCompiler {
         before != null && sameShapes && before.tree.reach >= leastReach(operation)
             ? before.tree
             : tree(layer, mesh, leastReach(operation));
-    GroundSheet ground = needsGround(operation) ? sheet(tree, before) : null;
+    int shortCuts = reading.shortCuts;
+    if (followsGround(layer)) {
+      CornerGround.read(mesh, reading);
+    }
+    // A removal needs the ground only at its corners.
+    GroundSheet ground =
+        needsGround(operation) && !operation.takesAway()
+            ? sheet(tree, before, before == null ? null : before.ground, reading)
+            : null;
     var lower = new LayerStack(below, year, List.of());
-    int[] corners = Corners.of(operation, tree, ground, lower);
+    int[] corners = Corners.of(operation, tree, lower);
     while (operation instanceof Operation.Dyke dyke && ground != null) {
       double fall =
           Corners.highest(corners)
@@ -115,11 +156,18 @@ public final class LayerCompiler {
         break;
       }
       tree = tree(layer, mesh, reach);
-      ground = sheet(tree, before);
-      corners = Corners.of(operation, tree, ground, lower);
+      ground = sheet(tree, before, ground, reading);
+      corners = Corners.of(operation, tree, lower);
     }
     return new PreparedLayer(
-        layer, tree, corners, ground, drape(operation, tree, before), below, year);
+        layer,
+        tree,
+        corners,
+        ground,
+        drape(operation, tree, before),
+        below,
+        year,
+        reading.shortCuts > shortCuts);
   }
 
   private static boolean followsGround(Layer layer) {
@@ -189,11 +237,15 @@ public final class LayerCompiler {
     return new Quadtree(mesh, years, reach, solid, site);
   }
 
-  private GroundSheet sheet(Quadtree tree, @Nullable PreparedLayer before) {
-    if (before != null && before.ground != null && before.tree.equals(tree)) {
+  private GroundSheet sheet(
+      Quadtree tree,
+      @Nullable PreparedLayer before,
+      @Nullable GroundSheet last,
+      GroundReading reading) {
+    if (before != null && before.ground != null && before.tree.equals(tree) && !before.rough) {
       return before.ground;
     }
-    return GroundSheet.under(tree, site.terrain(), before == null ? null : before.ground);
+    return GroundSheet.under(tree, site.area(), reading, last);
   }
 
   private @Nullable Drape drape(Operation operation, Quadtree tree, @Nullable PreparedLayer before)

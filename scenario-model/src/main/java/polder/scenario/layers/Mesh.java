@@ -41,7 +41,10 @@ final class Mesh {
     /** For each triangle, a bit for each of its edges that is part of the outline. */
     final byte[] outline;
 
+    final CornerGround ground;
+
     private Piece(double[] xy, int[] triangles, byte[] outline) {
+      ground = new CornerGround(xy.length / 2);
       this.xy = xy;
       this.triangles = triangles;
       this.outline = outline;

@@ -31,6 +31,9 @@ public final class PreparedLayer {
   /** The year in which they were measured. */
   final int year;
 
+  /** Whether it is part of a draft, and was measured on coarser ground than it should be. */
+  final boolean rough;
+
   /**
    * Limits on where points end up: they move by at most these, or come to lie between these levels.
    */
@@ -47,7 +50,9 @@ public final class PreparedLayer {
       @Nullable GroundSheet ground,
       @Nullable Drape drape,
       List<PreparedLayer> restsOn,
-      int year) {
+      int year,
+      boolean rough) {
+    this.rough = rough;
     this.year = year;
     this.layer = layer;
     this.tree = tree;
