@@ -83,15 +83,12 @@ final class Assessment {
             .filter(
                 layer ->
                     layer.layer.operation().changesGround() && !layer.layer.operation().takesAway())
-            .mapToDouble(layer -> new Earthworks(layers, layer, terrain).fillVolume())
+            .mapToDouble(layer -> new Earthworks(layers, layer, withSea(terrain)).fillVolume())
             .sum();
     IntPredicate flooded = cell -> flood.maxDepth(cell) > Flood.FLOODED;
     return new Impact(
-        cellArea * IntStream.range(0, bed.grid.size()).filter(flooded).count(),
-        cellArea
-            * IntStream.range(0, bed.grid.size())
-                .filter(flooded.and(cell -> !bed.water[cell]))
-                .count(),
+        area(flooded),
+area(flooded.and(cell -> !bed.water[cell])),
         flood.volume(),
         standing.size(),
         reached.size(),
@@ -100,6 +97,33 @@ final class Assessment {
         Impact.Money.around(fill * project.prices().fill()),
         marked(Operation.Kind.COLOUR).map(layer -> zone(layer, reached)).toList(),
         marked(Operation.Kind.ROUTE).map(this::route).toList());
+  }
+
+  private double area(IntPredicate counts) {
+    return cellArea * IntStream.range(0, bed.grid.size()).filter(counts).mapToDouble(cell -> bed.share[cell]).sum();
+  }
+
+  /** A dam across the source's sea takes earth too. */
+  private Terrain withSea(Terrain terrain) {
+    Sea sea = bed.sea;
+    Grid fine = ground.fine;
+    return sea == null
+        ? terrain
+        : key -> {
+          Terrain.Tile tile = terrain.tile(key);
+          var cells = new Grid(key.west(), key.south(), key.cell(), Terrain.STRIDE, Terrain.STRIDE);
+          float[] heights = tile.heights.clone();
+          int[] surface = tile.surface.clone();
+          for (int at = 0; at < heights.length; at++) {
+            int column = fine.column(cells.x(at % cells.columns()));
+            int row = fine.row(cells.y(at / cells.columns()));
+            if (fine.holds(column, row) && sea.cells().get(row * fine.columns() + column)) {
+              heights[at] = sea.level();
+              surface[at] &= ~Terrain.Tile.OUTSIDE;
+            }
+          }
+          return new Terrain.Tile(key, heights, surface);
+        };
   }
 
   private int cellAt(Coordinate place) {

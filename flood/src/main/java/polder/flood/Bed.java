@@ -1,5 +1,6 @@
 package polder.flood;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -25,16 +26,25 @@ public final class Bed {
   /** The cells that are open water before any flood. */
   final boolean[] water;
 
+  /** The share of each cell that lies within the survey. */
+  final float[] share;
+
+  /** Where a source outside the survey made sea. */
+  @Nullable Sea sea;
+
+  private double seaShore;
+
   Bed(Grid grid) {
     this(
         grid,
         new float[grid.size()],
         new float[grid.size()],
         new float[grid.size()],
-        new boolean[grid.size()]);
+        new boolean[grid.size()], new float[grid.size()]);
   }
 
-  private Bed(Grid grid, float[] ground, float[] eastFace, float[] northFace, boolean[] water) {
+  private Bed(Grid grid, float[] ground, float[] eastFace, float[] northFace, boolean[] water, float[] share) {
+ this.share = share;
     this.grid = grid;
     this.ground = ground;
     this.eastFace = eastFace;
@@ -43,7 +53,7 @@ public final class Bed {
   }
 
   Bed copy() {
-    return new Bed(grid, ground.clone(), eastFace.clone(), northFace.clone(), water.clone());
+    return new Bed(grid, ground.clone(), eastFace.clone(), northFace.clone(), water.clone(), share.clone());
   }
 
   /** Closes the edges, and lifts each face to at least the cells on its sides. */
@@ -69,6 +79,16 @@ public final class Bed {
   /** Infinite beyond the data. */
   public float ground(int cell) {
     return ground[cell];
+  }
+
+  void setSea(Sea value, double cell) {
+    sea = value;
+    seaShore = value.shore().cardinality() * cell;
+  }
+
+  /** About how many metres of shore a source outside the survey has; 0 for any other source. */
+  public double seaShore() {
+    return seaShore;
   }
 
   public boolean isOpenWater(int cell) {

@@ -1,5 +1,10 @@
 package polder.flood;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicReference;
+import org.locationtech.jts.geom.Envelope;
+import polder.scenario.internal.BaseData;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,10 +40,14 @@ public final class FloodStudy {
   private static final int MOST_FRAMES = 60;
   private static final double BYTES_FOR_FRAMES = 200e6;
 
+  /** A source more metres than this from the data is a slip, and not the sea. */
+  private static final double FURTHEST_SOURCE = 5000;
+
   private final EditedGround ground;
   private final Georeference place;
   private final double lowestLevel;
   private @Nullable Groundwork groundwork;
+  private final AtomicReference<FloodStudy> redrawn = new AtomicReference<>(this);
 
   /**
    * @param lowestLevel about that of the lowest land, from which depths are guessed
@@ -47,6 +56,15 @@ public final class FloodStudy {
     this.ground = ground;
     this.place = place;
     this.lowestLevel = lowestLevel;
+  }
+
+  /** The study of the same scan with a project's own areas of water, land and outside. */
+  public FloodStudy on(BaseData base) {
+    return redrawn.updateAndGet(
+        last -> {
+          EditedGround wanted = last.ground.on(base);
+          return wanted.equals(last.ground) ? last : new FloodStudy(wanted, place, lowestLevel);
+        });
   }
 
   private double cells(double cell) {
@@ -117,28 +135,34 @@ public final class FloodStudy {
   public Flood run(FloodEvent event, LayerStack layers, Consumer<Flood> soFar, Progress progress)
       throws IOException {
     double reading = event.source() instanceof FloodEvent.Still ? 0.9 : 0.1;
-    Bed bed = groundwork(event, progress.part(0, reading)).bed(layers);
+    Groundwork scanned = groundwork(event, progress.part(0, reading));
     if (event.source() instanceof FloodEvent.Results results) {
-      return OtherResults.read(results, bed, place, progress.part(reading, 1));
+      return OtherResults.read(results, scanned.bed(layers, null), place, progress.part(reading, 1));
     }
     Coordinate origin = inMetres(event.x(), event.y());
-    int source = bed.cellAt(origin.x, origin.y);
-    if (source < 0) {
+    Bed plain = scanned.bed(layers, null);
+    Bed bed =
+        plain.cellAt(origin.x, origin.y) >= 0 || scanned.scanned(origin) < Bed.CLOSED
+            ? plain
+            : scanned.bed(layers, seaAround(origin, scanned, layers));
+    int[] sources = sources(bed, scanned.fine, origin);
+    if (sources.length == 0) {
       throw new FloodException(
           "The water's source at "
               + event.x()
               + ", "
               + event.y()
               + " lies where the cloud has no data",
-          "choose a place within its tiles");
+          "choose a place within its tiles, or in the sea just off them");
     }
+    int source = sources[0];
     FloodEvent.Breach gap = event.breach();
     BreachSite site = gap == null ? null : BreachSite.near(bed, inMetres(gap.x(), gap.y()));
     if (event.source() instanceof FloodEvent.Still still) {
       if (site != null) {
         site.carve(bed);
       }
-      return StillFlood.from(bed, source, still.level());
+      return StillFlood.from(bed, sources, still.level());
     }
     float bank = bed.ground[source] + Forcing.BANK;
     Forcing forcing =
@@ -150,7 +174,8 @@ public final class FloodStudy {
                     cell -> bed.centre(cell).distance(origin) <= Forcing.INLET_RADIUS),
                 inflow.discharge())
             : Forcing.level(
-                bed.patch(source, bank, cell -> bed.water[source] && bed.water[cell]),
+                sources.length > 1
+ ? sources : bed.patch(source, bank, cell -> bed.water[source] && bed.water[cell]),
                 bed,
                 event.curve().orElseThrow());
     return flow(
@@ -160,6 +185,39 @@ public final class FloodStudy {
         event.seconds(),
         soFar,
         progress.part(reading, 1));
+  }
+
+  private static @Nullable Sea seaAround(Coordinate source, Groundwork scanned, LayerStack layers) {
+    Envelope data = scanned.grid.envelope();
+    return data.distance(new Envelope(source)) <= Math.min(FURTHEST_SOURCE, data.maxExtent() / 2)
+        ? scanned.seaAround(source, layers)
+        : null;
+  }
+
+  /**
+   * The cell at a place, or one beside it where that is on the edge of the survey. For a place at
+   * sea beyond the grid, all its shore, the nearest first.
+   */
+  private static int[] sources(Bed bed, Grid fine, Coordinate place) {
+    int own = bed.cellAt(place.x, place.y);
+    Sea sea = bed.sea;
+    if (own >= 0) {
+      return new int[] {own};
+    }
+    IntStream candidates =
+        sea == null
+            ? IntStream.range(0, 9)
+                .map(i -> bed.cellAt(place.x + (i % 3 - 1) * bed.grid.cell(), place.y + (Math.floorDiv(i, 3) - 1) * bed.grid.cell()))
+            : sea.shore().stream()
+                .map(at -> bed.cellAt(fine.x(at % fine.columns()), fine.y(at / fine.columns())));
+    return candidates
+        .filter(cell -> cell >= 0)
+        .distinct()
+        .boxed()
+        .sorted(Comparator.comparingDouble(cell -> bed.centre(cell).distance(place)))
+        .limit(sea == null ? 1 : Long.MAX_VALUE)
+        .mapToInt(cell -> cell)
+        .toArray();
   }
 
   private Coordinate inMetres(double x, double y) {
@@ -195,6 +253,6 @@ public final class FloodStudy {
   public Impact impact(
       Project project, FloodEvent event, LayerStack layers, Terrain terrain, Flood flood)
       throws IOException {
-    return new Assessment(project, groundwork(event, Progress.NONE), layers, flood).impact(terrain);
+    return new Assessment(project, groundwork(event, Progress.NONE), layers, flood).impact(ground.isRedrawn() ? ground.terrain() : terrain);
   }
 }

@@ -1,5 +1,9 @@
 package polder.flood;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -28,10 +32,7 @@ final class Groundwork {
 
   final Grid grid;
 
-  /**
-   * Each cell is this many fine cells wide: an odd number, so that a row of them runs through its
-   * centre.
-   */
+  /** Each cell is this many fine cells wide. */
   private final int parts;
 
   final Grid fine;
@@ -48,7 +49,7 @@ final class Groundwork {
                 MOST_PARTS,
                 Math.min(
                     cell / ground.naturalCell() + 0.01, Math.sqrt(MOST_FINE_CELLS / grid.size())));
-    parts = Math.max(1, most - 1 + most % 2);
+    parts = Math.max(1, most);
     fine =
         new Grid(
             grid.west(), grid.south(), cell / parts, grid.columns() * parts, grid.rows() * parts);
@@ -70,7 +71,7 @@ final class Groundwork {
                   bottom);
             });
     scanned = new Bed(grid);
-    forBlocks((column, row) -> fill(scanned, column, row, LayerStack.EMPTY));
+    forBlocks((column, row) -> fill(scanned, column, row, LayerStack.EMPTY, null));
   }
 
   private synchronized void keep(GroundModel.Window window, int left, int bottom) {
@@ -96,9 +97,50 @@ final class Groundwork {
         .forEach(block -> work.run(block % across * BLOCK, block / across * BLOCK));
   }
 
-  /** Redoes only the blocks that a layer touches. */
-  Bed bed(LayerStack layers) {
+  /** The sea around a source that lies outside the survey; null if it has no shore. */
+  @Nullable Sea seaAround(Coordinate source, LayerStack layers) {
+    LayerStack shaping =
+        layers.within(grid.envelope(), layer -> layer.layer.operation().changesGround());
+    var probe = new EditedPoint();
+    // A wall may be far thinner than a cell.
+    Map<Integer, Double> crests = new HashMap<>();
+    dykeLines(shaping)
+        .forEach(
+            line -> {
+              double steps = Math.ceil(4 * line.getLength() / fine.cell());
+              for (int step = 0; step <= steps; step++) {
+                Coordinate place = line.pointAlong(step / Math.max(1, steps));
+                if (scanned(place) < Bed.CLOSED) {
+                  crests.merge(
+                      fine.row(place.y) * fine.columns() + fine.column(place.x),
+                      shaping.ground(place.x, place.y, scanned(place), probe),
+                      Math::max);
+                }
+              }
+            });
+    return Sea.around(
+        source,
+        fine,
+        at -> heights[at] < Bed.CLOSED,
+        at ->
+            Math.max(
+                crests.getOrDefault(at, Double.NEGATIVE_INFINITY),
+                shaping.ground(
+                    fine.x(at % fine.columns()), fine.y(at / fine.columns()), heights[at], probe)));
+  }
+
+  private static Stream<LineSegment> dykeLines(LayerStack layers) {
+    return layers.layers().stream()
+        .filter(layer -> layer.layer.operation() instanceof Operation.Dyke)
+        .flatMap(layer -> layer.outlines().stream());
+  }
+
+  /** Redoes only the blocks that a layer touches, unless there is a sea. */
+  Bed bed(LayerStack layers, @Nullable Sea sea) {
     Bed bed = scanned.copy();
+    if (sea != null) {
+      bed.setSea(sea, fine.cell());
+    }
     LayerStack shaping =
         layers.within(grid.envelope(), layer -> layer.layer.operation().changesGround());
     forBlocks(
@@ -106,14 +148,12 @@ final class Groundwork {
           LayerStack near =
               shaping.within(
                   grid.part(column, row, BLOCK + 1, BLOCK + 1).envelope(), layer -> true);
-          if (!near.layers().isEmpty()) {
-            fill(bed, column, row, near);
+          if (sea != null || !near.layers().isEmpty()) {
+            fill(bed, column, row, near, sea);
           }
         });
     var probe = new EditedPoint();
-    shaping.layers().stream()
-        .filter(layer -> layer.layer.operation() instanceof Operation.Dyke)
-        .flatMap(layer -> layer.outlines().stream())
+    dykeLines(shaping)
         .forEach(
             line -> {
               raiseFaces(bed, line, false, shaping, probe);
@@ -122,14 +162,14 @@ final class Groundwork {
     return bed.sealed();
   }
 
-  private void fill(Bed bed, int firstColumn, int firstRow, LayerStack layers) {
+  private void fill(Bed bed, int firstColumn, int firstRow, LayerStack layers, @Nullable Sea sea) {
     int side = (BLOCK + 1) * parts;
     float[] local = new float[side * side];
     var probe = new EditedPoint();
     for (int i = 0; i < local.length; i++) {
       int column = firstColumn * parts + i % side;
       int row = firstRow * parts + i / side;
-      local[i] = fine.holds(column, row) ? heights[row * fine.columns() + column] : Bed.CLOSED;
+      local[i] = unedited(column, row, sea);
       if (local[i] < Bed.CLOSED && !layers.layers().isEmpty()) {
         local[i] = (float) layers.ground(fine.x(column), fine.y(row), local[i], probe);
       }
@@ -145,9 +185,29 @@ final class Groundwork {
         bed.ground[cell] = local[centre] < Bed.CLOSED ? mean(local, corner, side) : Bed.CLOSED;
         bed.eastFace[cell] = highest(local, centre, 1);
         bed.northFace[cell] = highest(local, centre, side);
-        bed.water[cell] = water.get(fineCentre) && local[centre] < heights[fineCentre] + 0.1;
+        boolean inSea = sea != null && sea.cells().get(fineCentre);
+        bed.water[cell] =
+            (inSea || water.get(fineCentre))
+                && local[centre] < Bed.CLOSED
+                && local[centre] < unedited(fineCentre % fine.columns(), fineCentre / fine.columns(), sea) + 0.1;
+        bed.share[cell] = share(local, corner, side);
       }
     }
+  }
+
+  private float unedited(int column, int row, @Nullable Sea sea) {
+    int at = row * fine.columns() + column;
+    return !fine.holds(column, row)
+        ? Bed.CLOSED
+        : sea != null && sea.cells().get(at) ? sea.level() : heights[at];
+  }
+
+  private float share(float[] local, int corner, int side) {
+    int count = 0;
+    for (int i = 0; i < parts * parts; i++) {
+      count += local[corner + i / parts * side + i % parts] < Bed.CLOSED ? 1 : 0;
+    }
+    return (float) count / (parts * parts);
   }
 
   private float mean(float[] local, int corner, int side) {
@@ -190,21 +250,20 @@ final class Groundwork {
       Coordinate crossing = line.pointAlong((lane - from) / (to - from));
       int column = northward ? lane : grid.column(crossing.x - grid.cell() / 2);
       int row = northward ? grid.row(crossing.y - grid.cell() / 2) : lane;
-      if (grid.holds(column, row) && scanned(crossing) < Bed.CLOSED) {
+      float under = unedited(fine.column(crossing.x), fine.row(crossing.y), bed.sea);
+      if (grid.holds(column, row) && under < Bed.CLOSED) {
         float[] faces = northward ? bed.northFace : bed.eastFace;
         int cell = row * grid.columns() + column;
         faces[cell] =
             Math.max(
                 faces[cell],
-                (float) layers.ground(crossing.x, crossing.y, scanned(crossing), probe));
+                (float) layers.ground(crossing.x, crossing.y, under, probe));
       }
     }
   }
 
   /** The ground before any layer; infinite beyond the data. */
   float scanned(Coordinate place) {
-    int column = fine.column(place.x);
-    int row = fine.row(place.y);
-    return fine.holds(column, row) ? heights[row * fine.columns() + column] : Bed.CLOSED;
+    return unedited(fine.column(place.x), fine.row(place.y), null);
   }
 }

@@ -33,8 +33,8 @@ public final class StillFlood implements Flood {
     this.weakest = weakest;
   }
 
-  static StillFlood from(Bed bed, int source, double level) {
-    var search = new Search(bed, source);
+  static StillFlood from(Bed bed, int[] sources, double level) {
+    var search = new Search(bed, sources);
     return new StillFlood(bed, search.wetAt, level, search.weakest());
   }
 
@@ -77,6 +77,13 @@ public final class StillFlood implements Flood {
     return wetAt[cell] < (float) level ? (float) (level - bed.ground[cell]) : 0;
   }
 
+  @Override
+  public double volume() {
+    return IntStream.range(0, wetAt.length).mapToDouble(cell -> maxDepth(cell) * (double) bed.share[cell]).sum()
+        * bed.grid.cell()
+        * bed.grid.cell();
+  }
+
   /**
    * A priority flood over narrow buckets of level. Within a bucket the order is loose, and a cell
    * that turns out to be reachable lower is visited again, so the levels are exact.
@@ -89,17 +96,19 @@ public final class StillFlood implements Flood {
     private final int[][] buckets = new int[BUCKETS][];
     private final int[] sizes = new int[BUCKETS];
 
-    Search(Bed bed, int source) {
+    Search(Bed bed, int[] sources) {
       this.bed = bed;
       wetAt = new float[bed.ground.length];
       Arrays.fill(wetAt, Bed.CLOSED);
-      lowest = bed.ground[source];
+      lowest = (float) Arrays.stream(sources).mapToDouble(bed::ground).min().orElseThrow();
       float highest = lowest + 1;
       for (float ground : bed.ground) {
         highest = ground < Bed.CLOSED && ground > highest ? ground : highest;
       }
       perMetre = (BUCKETS - 1) / (highest - lowest + 10);
-      offer(source, lowest, lowest);
+      for (int source : sources) {
+ offer(source, lowest, bed.ground[source]);
+}
       for (int bucket = 0; bucket < BUCKETS; bucket++) {
         while (sizes[bucket] > 0) {
           spread(buckets[bucket][--sizes[bucket]]);

@@ -1,5 +1,6 @@
 package polder.map;
 
+import org.locationtech.jts.geom.Polygon;
 import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,6 +138,13 @@ public final class Editor {
   public void pickLine(String hintKey, BiConsumer<Coordinate, Coordinate> picked) {
     mode.set(Mode.SELECT);
     picking = new LineTool(this, hintKey, picked);
+    mode.set(Mode.PICK);
+  }
+
+  /** Asks the user to click the corners of an area. */
+  public void pickArea(String hintKey, Consumer<Polygon> picked) {
+    mode.set(Mode.SELECT);
+    picking = new AreaTool(this, hintKey, picked);
     mode.set(Mode.PICK);
   }
 

@@ -1,5 +1,6 @@
 package polder.scenario;
 
+import polder.scenario.internal.BaseData;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,8 @@ public record Project(
     List<Viewpoint> viewpoints,
     @Nullable FloodEvent flood,
     Prices prices,
-    Minutes minutes) {
+    Minutes minutes,
+    BaseData base) {
   public static final String FIRST_SCENARIO = "Today";
 
   public Project {
@@ -42,6 +44,19 @@ public record Project(
     if (!names.contains(current)) {
       throw new IllegalArgumentException("there is no scenario \"" + current + "\"");
     }
+  }
+
+  /** With no base data but its clouds. */
+  public Project(
+      Georeference georeference,
+      List<Path> clouds,
+      List<Scenario> scenarios,
+      String current,
+      List<Viewpoint> viewpoints,
+      @Nullable FloodEvent flood,
+      Prices prices,
+      Minutes minutes) {
+    this(georeference, clouds, scenarios, current, viewpoints, flood, prices, minutes, BaseData.NONE);
   }
 
   /** With no workshop held yet. */
@@ -77,30 +92,34 @@ public record Project(
   }
 
   public Project withClouds(List<Path> value) {
-    return new Project(georeference, value, scenarios, current, viewpoints, flood, prices, minutes);
+    return new Project(georeference, value, scenarios, current, viewpoints, flood, prices, minutes, base);
   }
 
   public Project withViewpoints(List<Viewpoint> value) {
-    return new Project(georeference, clouds, scenarios, current, value, flood, prices, minutes);
+    return new Project(georeference, clouds, scenarios, current, value, flood, prices, minutes, base);
   }
 
   public Project withFlood(@Nullable FloodEvent value) {
     return new Project(
-        georeference, clouds, scenarios, current, viewpoints, value, prices, minutes);
+        georeference, clouds, scenarios, current, viewpoints, value, prices, minutes, base);
   }
 
   public Project withPrices(Prices value) {
-    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, value, minutes);
+    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, value, minutes, base);
   }
 
   public Project withScenarios(List<Scenario> value, String shown) {
-    return new Project(georeference, clouds, value, shown, viewpoints, flood, prices, minutes);
+    return new Project(georeference, clouds, value, shown, viewpoints, flood, prices, minutes, base);
+  }
+
+  public Project withBase(BaseData value) {
+    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, prices, minutes, value);
   }
 
   public Project withMinutes(Minutes value) {
     return value.equals(minutes)
         ? this
-        : new Project(georeference, clouds, scenarios, current, viewpoints, flood, prices, value);
+        : new Project(georeference, clouds, scenarios, current, viewpoints, flood, prices, value, base);
   }
 
   /**

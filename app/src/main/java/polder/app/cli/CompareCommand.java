@@ -1,5 +1,6 @@
 package polder.app.cli;
 
+import polder.app.work.internal.FloodNotes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,6 +77,7 @@ final class CompareCommand implements Callable<Integer> {
             event,
             scenarios,
             console.progress("Flooding"));
+    FloodNotes.of(comparison).forEach(console::note);
     if (output != null && target.endsWith(".csv")) {
       comparison.writeCsv(output);
     } else if (output != null) {

@@ -1,5 +1,6 @@
 package polder.app.cli;
 
+import polder.app.work.internal.FloodNotes;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -118,6 +119,7 @@ final class FloodCommand implements Callable<Integer> {
     FloodStudy study = workspace.newFloodStudy();
     Flood flood = study.run(event, layers, soFar -> {}, console.progress("Flooding"));
     Impact impact = study.impact(project, event, layers, workspace.ground(), flood);
+    FloodNotes.of(flood.bed(), layers, project.georeference()).forEach(console::note);
     if (output != null) {
       Exports.writeDepth(workspace, flood, output, console.progress("Writing"));
     }

@@ -1,5 +1,9 @@
 package polder.app.cli;
 
+import java.util.List;
+import polder.scenario.Shape;
+import org.locationtech.jts.geom.Polygon;
+import polder.scenario.internal.GroundArea;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -30,7 +34,10 @@ final class ImportCommand implements Callable<Integer> {
     REMOVE,
     DYKE,
     ROUTE,
-    DISPLACE
+    DISPLACE,
+    WATER,
+    OUTSIDE,
+    LAND
   }
 
   @Mixin private Console console = new Console();
@@ -47,7 +54,7 @@ final class ImportCommand implements Callable<Integer> {
       names = "--as",
       paramLabel = "OPERATION",
       description =
-          "colour, exclude, remove, dyke, route or displace. Default: by the kind of shape.")
+          "colour, exclude, remove, dyke, route or displace; or, for all scenarios, water, outside or land. Default: by the kind of shape.")
   private @Nullable As as;
 
   @Option(
@@ -61,6 +68,12 @@ final class ImportCommand implements Callable<Integer> {
       paramLabel = "M",
       description = "Instead of --crest: the height above the present ground.")
   private @Nullable Double raise;
+
+  @Option(
+      names = "--level",
+      paramLabel = "M",
+      description = "That of water where the data has no ground. Default: that of its bank.")
+  private @Nullable Double level;
 
   @Option(names = "--crest-width", paramLabel = "M", description = "Default: ${DEFAULT-VALUE}.")
   private double crestWidth = Operation.Dyke.USUAL_WIDTH;
@@ -91,6 +104,9 @@ final class ImportCommand implements Callable<Integer> {
       throw console.misuse("--scenario needs a name");
     }
     Import found = Import.read(source, workspace.importTarget(target.file));
+    if (as == As.WATER || as == As.OUTSIDE || as == As.LAND) {
+      return addAreas(read, project, found, GroundArea.Kind.valueOf(as.name()));
+    }
     Project shown =
         project.scenario(name).isPresent()
             ? project.showing(name)
@@ -123,7 +139,29 @@ final class ImportCommand implements Callable<Integer> {
     return 0;
   }
 
+  private int addAreas(Project read, Project project, Import found, GroundArea.Kind kind)
+      throws IOException {
+    List<GroundArea> areas =
+        found.layers().stream()
+            .flatMap(layer -> layer.shapes().stream())
+            .map(Shape::geometry)
+            .filter(Polygon.class::isInstance)
+            .map(outline -> GroundArea.of(kind, (Polygon) outline, level))
+            .toList();
+    ProjectSaving.update(
+        read, project.withBase(project.base().adding(areas)), target.file, console::note);
+    found.notes().forEach(console::note);
+    console.print("Areas of " + kind.label() + " added: " + areas.size() + ".");
+    return 0;
+  }
+
   private @Nullable Operation operation() {
+    if (level != null && (as != As.WATER || !(Math.abs(level) <= 10_000))) {
+      throw console.misuse("--level goes with --as water, and must lie within 10,000 m of zero");
+    }
+    if ((as == As.WATER || as == As.OUTSIDE || as == As.LAND) && (link || target.name != null)) {
+      throw console.misuse("Water, land and outside belong to no scenario, and cannot be linked");
+    }
     Double height = crest != null ? crest : raise;
     boolean needsHeight = as == As.DYKE || as == As.DISPLACE;
     if (needsHeight != (height != null) || (crest != null && raise != null)) {
@@ -137,7 +175,7 @@ final class ImportCommand implements Callable<Integer> {
           ? null
           : switch (as) {
             case COLOUR -> Operation.Colour.DEFAULT;
-            case EXCLUDE -> new Operation.Exclude();
+            case EXCLUDE, WATER, OUTSIDE, LAND -> new Operation.Exclude();
             case REMOVE -> Operation.Remove.DEFAULT;
             case ROUTE -> Operation.Route.DEFAULT;
             case DYKE ->

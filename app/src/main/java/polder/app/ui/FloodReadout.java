@@ -1,5 +1,7 @@
 package polder.app.ui;
 
+import java.util.stream.Collectors;
+import polder.app.work.internal.FloodNotes;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -32,6 +34,7 @@ import polder.flood.StillFlood;
 final class FloodReadout extends VBox {
   private static final javafx.util.Duration FRAME_TIME = javafx.util.Duration.millis(180);
 
+  private final Session session;
   private final Flooding flooding;
   private final Label figures = text("figure");
   private final Label details = text("text-muted");
@@ -43,6 +46,7 @@ final class FloodReadout extends VBox {
   private final Plot depths = new Plot("plot.probe", "quantity.depth");
 
   FloodReadout(Session session, Flooding flooding) {
+    this.session = session;
     this.flooding = flooding;
     setSpacing(8);
     figures.setId("flood-figures");
@@ -161,6 +165,9 @@ final class FloodReadout extends VBox {
             + (flood.breachWidth() > 0
                 ? Texts.get("water.breachWidth", flood.breachWidth()) + "\n"
                 : "")
+            + FloodNotes.of(flood.bed(), session.layers.get(), session.scan.site().georeference()).stream()
+                .map(note -> note + "\n")
+                .collect(Collectors.joining())
             + Texts.get("water.grid", flood.bed().grid.cell()));
     FloodPictures.Quantity shown = flooding.quantity.get();
     legend

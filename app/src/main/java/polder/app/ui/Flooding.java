@@ -1,5 +1,8 @@
 package polder.app.ui;
 
+import java.util.Objects;
+import polder.scenario.internal.BaseData;
+import polder.app.work.internal.GroundCover;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -73,6 +76,10 @@ final class Flooding {
   private final Latest<Optional<Impact>> assessments;
   private final Latest<Optional<Water>> surfaces;
 
+  private final Latest<Optional<FloodPictures.Colours>> covers;
+  private @Nullable BaseData surveyed;
+  private FloodPictures.@Nullable Colours cover;
+
   /** All that the flood in hand depends on, but for the level of still water. */
   private Object basis = "";
 
@@ -91,6 +98,13 @@ final class Flooding {
             });
     assessments = session.latest("impact", found -> impact.set(found.orElse(null)));
     surfaces = session.latest("water", surface -> water.set(surface.orElse(null)));
+    covers =
+        session.latest(
+            "cover",
+            found -> {
+              cover = found.orElse(null);
+              picture();
+            });
     Stream.of(shown, session.project, session.layers)
         .forEach(input -> input.addListener((value, before, now) -> update()));
     Stream.of(flood, frame, quantity)
@@ -106,6 +120,8 @@ final class Flooding {
   private void update() {
     FloodEvent event = shown.get() ? event().orElse(null) : null;
     LayerStack layers = session.layers.get();
+    BaseData base = session.history.project().base();
+    survey(shown.get() ? base : null);
     List<PreparedLayer> shaping =
         layers.layers().stream().filter(layer -> layer.layer.operation().changesGround()).toList();
     Object now =
@@ -115,6 +131,7 @@ final class Flooding {
                 event.source() instanceof FloodEvent.Still
                     ? event.withSource(new FloodEvent.Still(0))
                     : event,
+                base,
                 shaping,
                 shaping.isEmpty() ? 0 : layers.year());
     if (now.equals(basis)) {
@@ -124,7 +141,7 @@ final class Flooding {
     basis = now;
     problem.set("");
     progress.set(event == null ? 1 : 0);
-    runs.request(() -> event == null ? new Outcome(now, null, "") : run(event, layers, now));
+    runs.request(() -> event == null ? new Outcome(now, null, "") : run(study.on(base), event, layers, now));
     // Still water stays until the new one is ready, so that it does not blink while a dyke is
     // dragged.
     show(
@@ -135,7 +152,18 @@ final class Flooding {
             : null);
   }
 
-  private Outcome run(FloodEvent event, LayerStack layers, Object of) {
+  /** Finds what is water and what outside, for the map before there is a flood; null to hide it. */
+  private void survey(@Nullable BaseData base) {
+    if (!Objects.equals(base, surveyed)) {
+      surveyed = base;
+      covers.request(
+          () ->
+              Optional.ofNullable(base)
+                  .map(areas -> GroundCover.of(session.workspace.editedGround().on(areas))));
+    }
+  }
+
+  private Outcome run(FloodStudy own, FloodEvent event, LayerStack layers, Object of) {
     var shownAt = new AtomicLong();
     var percent = new AtomicInteger();
     Consumer<Runnable> ifCurrent =
@@ -149,7 +177,7 @@ final class Flooding {
     try {
       return new Outcome(
           of,
-          study.run(
+          own.run(
               event,
               layers,
               soFar -> {
@@ -195,7 +223,7 @@ final class Flooding {
             now == null || event == null || !done
                 ? Optional.empty()
                 : Optional.of(
-                    study.impact(project, event, layers, session.workspace.ground(), now)));
+                    study.on(project.base()).impact(project, event, layers, session.workspace.ground(), now)));
     pin();
   }
 
@@ -211,7 +239,16 @@ final class Flooding {
             : shownFrame(now);
     surfaces.request(
         () -> Optional.ofNullable(now).map(found -> FloodPictures.water(found, number)));
-    wash.set(now == null ? null : FloodPictures.map(now, number, quantity.get())::at);
+    FloodPictures.Colours under = now == null ? cover : GroundCover.of(now.bed());
+    FloodPictures.Colours over =
+        now == null ? (x, y) -> 0 : FloodPictures.map(now, number, quantity.get());
+    wash.set(
+        under == null
+            ? null
+            : (x, y) -> {
+              int colour = over.at(x, y);
+              return colour != 0 ? colour : under.at(x, y);
+            });
     pin();
   }
 

@@ -1,5 +1,6 @@
 package polder.app.ui;
 
+import polder.app.work.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -148,8 +149,9 @@ final class Transfers {
 
   void export(String kind) {
     Scenario scenario = session.scenario();
+    Workspace now = session.workspace.with(session.history.project());
     write(
-        kind, (file, progress) -> Exports.write(session.workspace, scenario, null, file, progress));
+        kind, (file, progress) -> Exports.write(now, scenario, null, file, progress));
   }
 
   /**
@@ -184,6 +186,7 @@ final class Transfers {
 
   void exportGround() {
     Scenario scenario = session.scenario();
+    Workspace now = session.workspace.with(session.history.project());
     var cell = new Spinner<Double>(0.25, 1000, 1, 0.5);
     cell.setEditable(true);
     window
@@ -195,7 +198,7 @@ final class Transfers {
                 write(
                     "files.ground",
                     (file, progress) ->
-                        Exports.write(session.workspace, scenario, metres, file, progress)));
+                        Exports.write(now, scenario, metres, file, progress)));
   }
 
   void exportPicture(CloudView view) {

@@ -42,6 +42,7 @@ final class WaterPanel extends ScrollPane {
   private final Flooding flooding;
   private final VBox column = new VBox();
   private final FloodReadout readout;
+  private final GroundAreas areas;
   private List<Form> forms = List.of();
   private Object builtFor = "";
   private FloodEvent last = FloodEvent.at(0, 0, new FloodEvent.Still(0));
@@ -50,6 +51,7 @@ final class WaterPanel extends ScrollPane {
     this.window = window;
     session = workbench.session;
     flooding = workbench.flooding;
+    areas = new GroundAreas(session);
     readout = new FloodReadout(session, flooding);
     setContent(column);
     setFitToWidth(true);
@@ -100,7 +102,9 @@ final class WaterPanel extends ScrollPane {
         var more = new TitledPane(Texts.get("heading.settings"), forms.get(1));
         more.setExpanded(false);
         more.getStyleClass().add("dense");
-        column.getChildren().addAll(readout, more);
+        column.getChildren().addAll(readout, areas, more);
+      } else {
+        column.getChildren().add(areas);
       }
     }
     forms.forEach(Form::refresh);

@@ -42,11 +42,12 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
       List<Scenario> scenarios,
       Progress progress)
       throws IOException {
+    FloodStudy own = study.on(project.base());
     List<Entry> entries = new ArrayList<>();
     for (Scenario scenario : scenarios) {
       LayerStack layers = Exports.layers(workspace, scenario);
       Flood flood =
-          study.run(
+          own.run(
               event,
               layers,
               soFar -> {},
@@ -58,7 +59,7 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
               scenario,
               layers,
               flood,
-              study.impact(project, event, layers, workspace.ground(), flood)));
+              own.impact(project, event, layers, workspace.ground(), flood)));
     }
     return new Comparison(project, event, entries);
   }

@@ -1,5 +1,6 @@
 package polder.app.work;
 
+import polder.app.work.internal.FloodNotes;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -103,6 +104,9 @@ public final class Report {
             Texts.get("report.assumption.damage", prices.building()),
             Texts.get("report.assumption.cost", prices.fill()))) {
       pages.text(text, 9, Pages.INK);
+    }
+    for (String note : FloodNotes.of(comparison)) {
+      pages.text(note, 9, Pages.INK);
     }
   }
 

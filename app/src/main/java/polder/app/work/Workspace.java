@@ -1,5 +1,6 @@
 package polder.app.work;
 
+import polder.flood.ground.TerrainCloud;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -162,7 +163,7 @@ public record Workspace(
         project,
         Scan.of(index, project.georeference(), ground),
         ground,
-        Stream.concat(notes.stream(), index.summary().warnings().stream()).toList());
+        Stream.of(notes, index.summary().warnings(), TerrainCloud.notes(index.sources())).flatMap(List::stream).toList());
   }
 
   /** The clouds that are no longer where the project left them. The demo's are made anew. */
@@ -200,7 +201,12 @@ public record Workspace(
   }
 
   public EditedGround editedGround() {
-    return new EditedGround(ground, scan.index().summary(), project.georeference());
+    return new EditedGround(ground, scan.index().summary(), project.georeference()).on(project.base());
+  }
+
+  /** The same cloud under a later version of its project. */
+  public Workspace with(Project later) {
+    return new Workspace(later, scan, ground, notes, loose);
   }
 
   /** Keep it for as long as floods are run, as it remembers the ground. */

@@ -25,6 +25,10 @@ final class BareGround {
   /** Also outside the survey, unless the grid has no ground or water at all: then they are NaN. */
   final float[] heights;
 
+  /** The same if there were no water. */
+  final float[] asLand;
+
+  private final boolean[] measured;
   private final boolean[] outside;
   private final boolean[] gap;
   private final float[] waterLevels;
@@ -40,7 +44,10 @@ final class BareGround {
     float[] ground = Returns.mean(returns.ground, 0);
     outside = Outside.find(returns, ground, whole);
     gap = new boolean[ground.length];
+    measured = new boolean[ground.length];
+    asLand = new float[ground.length];
     for (int at = 0; at < ground.length; at++) {
+      measured[at] = !outside[at] && (returns.hasGround(at) || returns.hasWater(at));
       gap[at] = Float.isNaN(ground[at]) && (!returns.seen[at] || returns.hasWater(at));
     }
     waterLevels = new OpenWater(returns, ground, outside, classes.contains(6), whole).levels;
@@ -72,6 +79,7 @@ final class BareGround {
   /** Gaps on land are filled from land alone, or a quayside house would stand in a hollow. */
   private float[] filled(Returns returns, float[] land) {
     Gaps.fill(land, grid.columns(), grid.rows(), SMOOTHING_ROUNDS);
+    System.arraycopy(land, 0, asLand, 0, land.length);
     for (int at = 0; at < land.length; at++) {
       if (!Float.isNaN(waterLevels[at])) {
         land[at] = returns.hasWater(at) ? returns.waterLevel(at) : waterLevels[at];
@@ -91,6 +99,11 @@ final class BareGround {
   private float crestUnder(Grid other, int at) {
     int cell = grid.cell() <= Math.max(FINE_ENOUGH, other.cell()) ? cellUnder(other, at) : -1;
     return cell < 0 ? Float.NaN : crests[cell];
+  }
+
+  /** Whether it has points of the ground or of the water. */
+  boolean isMeasured(int cell) {
+    return measured[cell];
   }
 
   boolean isOutside(int cell) {

@@ -1,5 +1,6 @@
 package polder.flood.ground;
 
+import java.util.Arrays;
 import java.security.Key;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,7 +43,14 @@ public final class GroundModel implements Terrain {
     public final float[] heights;
     public final int[] surface;
 
+    /** Where the height comes from points, and what it would be if there were no water. */
+    final boolean[] measured;
+
+    final float[] asLand;
+
     Window(int size) {
+      measured = new boolean[size];
+      asLand = new float[size];
       heights = new float[size];
       surface = new int[size];
     }
@@ -94,7 +102,7 @@ public final class GroundModel implements Terrain {
   /**
    * Whether a gap is enclosed cannot be seen from near by, so all the data is read once, coarsely.
    */
-  private BareGround whole() {
+  BareGround whole() {
     synchronized (wholeLock) {
       for (int times = 1; whole == null; times += 1 + times / 8) {
         Grid tight = grid(times * naturalCell());
@@ -106,6 +114,16 @@ public final class GroundModel implements Terrain {
       }
       return whole;
     }
+  }
+
+  /** Of the whole survey, with only the flags for water and outside in its surface. */
+  Window overview() {
+    BareGround all = whole();
+    var window = new Window(all.grid.size());
+    Arrays.setAll(
+        window.surface,
+        at -> all.isOutside(at) ? Tile.OUTSIDE : Float.isNaN(all.waterLevel(at)) ? 0 : Tile.WATER);
+    return window;
   }
 
   private Set<Integer> classes() {
@@ -155,6 +173,8 @@ public final class GroundModel implements Terrain {
       int at = (i / wanted.columns() + margin) * grid.columns() + i % wanted.columns() + margin;
       window.heights[i] =
           Float.isNaN(ground.heights[at]) ? fromAfar(all, grid, at) : ground.heights[at];
+      window.measured[i] = ground.isMeasured(at);
+      window.asLand[i] = Float.isNaN(ground.asLand[at]) ? window.heights[i] : ground.asLand[at];
       boolean gap = returns.points[at] < (grid.cell() <= 1 ? 2 : 1);
       boolean water = !Float.isNaN(ground.waterLevel(at));
       window.surface[i] =

@@ -68,6 +68,15 @@ final class UnclassifiedLand {
     return returns.lowestGround[at] < Float.POSITIVE_INFINITY || returns.building[at];
   }
 
+  /** More than a hole between scattered points. */
+  private static boolean isGap(Returns returns, int at) {
+    boolean[] seen = {returns.seen[at]};
+    if (!seen[0]) {
+      returns.grid.neighbours(at, next -> seen[0] |= returns.seen[next]);
+    }
+    return !seen[0];
+  }
+
   private static boolean isEmpty(Returns returns, int at) {
     return returns.lowest[at] == Float.POSITIVE_INFINITY;
   }
@@ -81,7 +90,7 @@ final class UnclassifiedLand {
   private static boolean[] farFromGround(Returns returns, CloudSummary summary, Xyz metresPerUnit) {
     Grid grid = returns.grid;
     float[] fromGround = Regions.distanceTo(grid, at -> isClassified(returns, at));
-    float[] fromGap = Regions.distanceTo(grid, at -> !returns.seen[at]);
+    float[] fromGap = Regions.distanceTo(grid, at -> isGap(returns, at));
     boolean[] far = new boolean[grid.size()];
     for (int at = 0; at < far.length; at++) {
       far[at] = fromGround[at] >= FROM_GROUND + grid.cell() && fromGap[at] >= FROM_GAP;

@@ -1,5 +1,6 @@
 package polder.scenario.file;
 
+import polder.scenario.internal.BaseData;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -21,10 +22,10 @@ public final class ProjectFile {
   private static final String FORMAT = "polder-project";
 
   /**
-   * Version 2 adds the minutes of workshops. A project with none is still written as version 1,
-   * which older releases open.
+   * Version 2 adds the minutes of workshops, and 3 base data. A project is written as the lowest
+   * version that holds it, which older releases open.
    */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private final Path folder;
   private final LayerJson layers;
@@ -114,7 +115,8 @@ public final class ProjectFile {
                 Json.number(root.get("prices"), "building"),
                 Json.number(root.get("prices"), "fill"))
             : Prices.USUAL,
-        MinutesJson.read(root.path("workshop"), layers));
+        MinutesJson.read(root.path("workshop"), layers),
+ BaseJson.read(root.path("base")));
   }
 
   private void write(JsonGenerator json, Project project) throws IOException {
@@ -122,13 +124,18 @@ public final class ProjectFile {
     json.writeStartObject();
     json.writeStringField("format", FORMAT);
     boolean minuted = !project.minutes().equals(Minutes.NONE);
-    json.writeNumberField("version", minuted ? VERSION : 1);
+    boolean based = !project.base().equals(BaseData.NONE);
+    json.writeNumberField("version", based ? 3 : minuted ? 2 : 1);
     json.writeStringField("crs", place.crs());
     json.writeObjectField(
         "metresPerUnit", List.of(place.metresPerX(), place.metresPerY(), place.metresPerZ()));
     json.writeObjectField(
         "clouds",
         project.clouds().stream().map(cloud -> OperationJson.relative(cloud, folder)).toList());
+    if (based) {
+ json.writeFieldName("base");
+ BaseJson.write(json, project.base());
+}
     json.writeObjectField("viewpoints", project.viewpoints());
     Json.writeIfSet(
         json, "flood", project.flood() == null ? null : FloodJson.write(project.flood(), folder));

@@ -1,5 +1,8 @@
 package polder.scenario.file;
 
+import org.locationtech.jts.geom.Polygon;
+import polder.scenario.internal.BaseData;
+import polder.scenario.internal.GroundArea;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -125,8 +128,29 @@ class ProjectFileTest {
   }
 
   @Test
+  void baseDataMakesFormatThreeWhoseFixtureOpens() throws IOException {
+    Polygon outline = Shapes.polygon(0, 0, 9, 0, 9, 9);
+    Project based =
+        Project.of(Georeference.DUTCH_GRID, List.of(folder.resolve("tiles")))
+            .withBase(
+                new BaseData(
+                    List.of(
+                        new GroundArea("a", GroundArea.Kind.WATER, outline, -0.4),
+                        new GroundArea("b", GroundArea.Kind.OUTSIDE, outline, null),
+                        new GroundArea("c", GroundArea.Kind.LAND, outline, null))));
+    Path file = folder.resolve("p.polder");
+    ProjectFile.write(based, file);
+    assertThat(file).content().contains("\"version\" : 3");
+    assertThat(ProjectFile.read(file)).isEqualTo(based);
+    try (InputStream input = getClass().getResourceAsStream("format-3.polder")) {
+      Files.write(file, input.readAllBytes());
+    }
+    assertThat(ProjectFile.read(file)).isEqualTo(based);
+  }
+
+  @Test
   void newerFormatIsRefusedUntouched() throws IOException {
-    String text = fixture().replace("\"version\" : 1", "\"version\" : 3");
+    String text = fixture().replace("\"version\" : 1", "\"version\" : 99");
     Path file = Files.writeString(folder.resolve("p.polder"), text);
     assertThatThrownBy(() -> ProjectFile.read(file))
         .isInstanceOf(BadFileException.class)

@@ -371,6 +371,33 @@ public abstract class LayerContract {
   }
 
   @Test
+  void groundStaysFineUnderShapesThatLieFarApart() throws Exception {
+    // Ridges 8 m apart, which cells of more than a metre would flatten.
+    Terrain ridged = TestSite.terrain((x, y) -> Math.abs(Math.floorMod((int) x, 8) - 4) / 2.0);
+    List<String> plots = new ArrayList<>();
+    List<Probe> points = new ArrayList<>();
+    for (int i = 0; i < 300; i++) {
+      double x = 160 * i + 0.5;
+      double y = 150 * (i * 37 % 300) + 0.5;
+      plots.add(box(x, y, x + 8, y + 8));
+      points.add(new Probe(x + 4, y + 4, 5, 2));
+    }
+    String[] shapes = plots.toArray(String[]::new);
+    List<Operation> operations =
+        List.of(
+            new Operation.Displace(1, true, null),
+            new Operation.Dyke(1, true, 0, 1),
+            Operation.Remove.DEFAULT);
+    // The ground is 2 m high at each plot's corners, and 0 under its point.
+    double[] expected = {5 + 1, 5 + 2 + 1, 2};
+    for (int i = 0; i < expected.length; i++) {
+      double height = expected[i];
+      assertThat(apply(scenario(layer(operations.get(i), shapes)), ridged, points))
+          .allSatisfy(outcome -> assertThat(outcome.z()).isCloseTo(height, within(0.02)));
+    }
+  }
+
+  @Test
   void removalTakesEarthworksAndRestsOnTheLayersBelow() throws Exception {
     Terrain dam = TestSite.terrain((x, y) -> Math.max(0, 5 - Math.hypot(x - 50, y - 50) / 3));
     Layer removal = layer(new Operation.Remove(0), box(30, 30, 70, 70));

@@ -1,5 +1,6 @@
 package polder.scenario.file.internal;
 
+import polder.scenario.internal.GroundArea;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ public final class ProjectMerge {
   public enum Subject {
     SYSTEM,
     CLOUDS,
+    AREA,
     FLOOD,
     PRICES,
     VIEWPOINT,
@@ -242,6 +244,16 @@ public final class ProjectMerge {
                 Viewpoint::name,
                 (old, own, other) -> item(Subject.VIEWPOINT, Viewpoint::name, old, own, other),
                 () -> {}))
+        .withBase(
+            mine.base()
+                .withAreas(
+                    ListMerge.of(
+                        base.base().areas(),
+                        mine.base().areas(),
+                        theirs.base().areas(),
+                        GroundArea::id,
+                        (old, own, other) -> item(Subject.AREA, GroundArea::id, old, own, other),
+                        () -> {})))
         .withFlood(pick(Subject.FLOOD, "", base.flood(), mine.flood(), theirs.flood()))
         .withPrices(
             requireNonNull(
