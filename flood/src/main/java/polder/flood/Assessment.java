@@ -88,7 +88,7 @@ final class Assessment {
     IntPredicate flooded = cell -> flood.maxDepth(cell) > Flood.FLOODED;
     return new Impact(
         area(flooded),
-area(flooded.and(cell -> !bed.water[cell])),
+        area(flooded.and(cell -> !bed.water[cell])),
         flood.volume(),
         standing.size(),
         reached.size(),
@@ -100,7 +100,11 @@ area(flooded.and(cell -> !bed.water[cell])),
   }
 
   private double area(IntPredicate counts) {
-    return cellArea * IntStream.range(0, bed.grid.size()).filter(counts).mapToDouble(cell -> bed.share[cell]).sum();
+    return cellArea
+        * IntStream.range(0, bed.grid.size())
+            .filter(counts)
+            .mapToDouble(cell -> bed.share[cell])
+            .sum();
   }
 
   /** A dam across the source's sea takes earth too. */

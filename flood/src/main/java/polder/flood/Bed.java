@@ -1,11 +1,11 @@
 package polder.flood;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import polder.flood.ground.Grid;
 
@@ -40,11 +40,18 @@ public final class Bed {
         new float[grid.size()],
         new float[grid.size()],
         new float[grid.size()],
-        new boolean[grid.size()], new float[grid.size()]);
+        new boolean[grid.size()],
+        new float[grid.size()]);
   }
 
-  private Bed(Grid grid, float[] ground, float[] eastFace, float[] northFace, boolean[] water, float[] share) {
- this.share = share;
+  private Bed(
+      Grid grid,
+      float[] ground,
+      float[] eastFace,
+      float[] northFace,
+      boolean[] water,
+      float[] share) {
+    this.share = share;
     this.grid = grid;
     this.ground = ground;
     this.eastFace = eastFace;
@@ -53,7 +60,8 @@ public final class Bed {
   }
 
   Bed copy() {
-    return new Bed(grid, ground.clone(), eastFace.clone(), northFace.clone(), water.clone(), share.clone());
+    return new Bed(
+        grid, ground.clone(), eastFace.clone(), northFace.clone(), water.clone(), share.clone());
   }
 
   /** Closes the edges, and lifts each face to at least the cells on its sides. */

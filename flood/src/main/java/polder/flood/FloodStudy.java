@@ -1,19 +1,18 @@
 package polder.flood;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.concurrent.atomic.AtomicReference;
-import org.locationtech.jts.geom.Envelope;
-import polder.scenario.internal.BaseData;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import polder.cloud.Parallel;
 import polder.cloud.Progress;
 import polder.flood.ground.EditedGround;
@@ -21,6 +20,7 @@ import polder.flood.ground.Grid;
 import polder.scenario.FloodEvent;
 import polder.scenario.Georeference;
 import polder.scenario.Project;
+import polder.scenario.internal.BaseData;
 import polder.scenario.layers.LayerStack;
 import polder.scenario.layers.Terrain;
 
@@ -137,7 +137,8 @@ public final class FloodStudy {
     double reading = event.source() instanceof FloodEvent.Still ? 0.9 : 0.1;
     Groundwork scanned = groundwork(event, progress.part(0, reading));
     if (event.source() instanceof FloodEvent.Results results) {
-      return OtherResults.read(results, scanned.bed(layers, null), place, progress.part(reading, 1));
+      return OtherResults.read(
+          results, scanned.bed(layers, null), place, progress.part(reading, 1));
     }
     Coordinate origin = inMetres(event.x(), event.y());
     Bed plain = scanned.bed(layers, null);
@@ -175,7 +176,8 @@ public final class FloodStudy {
                 inflow.discharge())
             : Forcing.level(
                 sources.length > 1
- ? sources : bed.patch(source, bank, cell -> bed.water[source] && bed.water[cell]),
+                    ? sources
+                    : bed.patch(source, bank, cell -> bed.water[source] && bed.water[cell]),
                 bed,
                 event.curve().orElseThrow());
     return flow(
@@ -207,7 +209,11 @@ public final class FloodStudy {
     IntStream candidates =
         sea == null
             ? IntStream.range(0, 9)
-                .map(i -> bed.cellAt(place.x + (i % 3 - 1) * bed.grid.cell(), place.y + (Math.floorDiv(i, 3) - 1) * bed.grid.cell()))
+                .map(
+                    i ->
+                        bed.cellAt(
+                            place.x + (i % 3 - 1) * bed.grid.cell(),
+                            place.y + (Math.floorDiv(i, 3) - 1) * bed.grid.cell()))
             : sea.shore().stream()
                 .map(at -> bed.cellAt(fine.x(at % fine.columns()), fine.y(at / fine.columns())));
     return candidates
@@ -253,6 +259,7 @@ public final class FloodStudy {
   public Impact impact(
       Project project, FloodEvent event, LayerStack layers, Terrain terrain, Flood flood)
       throws IOException {
-    return new Assessment(project, groundwork(event, Progress.NONE), layers, flood).impact(ground.isRedrawn() ? ground.terrain() : terrain);
+    return new Assessment(project, groundwork(event, Progress.NONE), layers, flood)
+        .impact(ground.isRedrawn() ? ground.terrain() : terrain);
   }
 }

@@ -1,12 +1,12 @@
 package polder.flood;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import polder.cloud.Parallel;
@@ -189,7 +189,8 @@ final class Groundwork {
         bed.water[cell] =
             (inSea || water.get(fineCentre))
                 && local[centre] < Bed.CLOSED
-                && local[centre] < unedited(fineCentre % fine.columns(), fineCentre / fine.columns(), sea) + 0.1;
+                && local[centre]
+                    < unedited(fineCentre % fine.columns(), fineCentre / fine.columns(), sea) + 0.1;
         bed.share[cell] = share(local, corner, side);
       }
     }
@@ -255,9 +256,7 @@ final class Groundwork {
         float[] faces = northward ? bed.northFace : bed.eastFace;
         int cell = row * grid.columns() + column;
         faces[cell] =
-            Math.max(
-                faces[cell],
-                (float) layers.ground(crossing.x, crossing.y, under, probe));
+            Math.max(faces[cell], (float) layers.ground(crossing.x, crossing.y, under, probe));
       }
     }
   }

@@ -1,7 +1,5 @@
 package polder.flood;
 
-import java.util.function.IntPredicate;
-import org.locationtech.jts.geom.Envelope;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +7,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import polder.flood.ground.Grid;
 
 /**
@@ -39,10 +39,12 @@ record Sea(BitSet cells, BitSet shore, float level) {
   private static final double IN_VIEW = 0.05;
 
   /**
+   * Null if no land is in sight of the source.
+   *
    * @param ground the edited ground of each cell that is surveyed
-   * @return null if there is no land near enough to have a shore
    */
-  static @Nullable Sea around(Coordinate source, Grid grid, IntPredicate surveyed, IntToDoubleFunction ground) {
+  static @Nullable Sea around(
+      Coordinate source, Grid grid, IntPredicate surveyed, IntToDoubleFunction ground) {
     return new Search(grid, surveyed, ground).from(source);
   }
 
@@ -198,7 +200,8 @@ record Sea(BitSet cells, BitSet shore, float level) {
       sea.andNot(land);
       for (int at = sea.nextSetBit(0); at >= 0; at = sea.nextSetBit(at + 1)) {
         int cell = at;
-        grid.neighbours(at, next -> sea.set(cell, sea.get(cell) && (!land.get(next) || shore.get(next))));
+        grid.neighbours(
+            at, next -> sea.set(cell, sea.get(cell) && (!land.get(next) || shore.get(next))));
       }
       return sea;
     }

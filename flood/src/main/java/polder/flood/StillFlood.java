@@ -79,7 +79,9 @@ public final class StillFlood implements Flood {
 
   @Override
   public double volume() {
-    return IntStream.range(0, wetAt.length).mapToDouble(cell -> maxDepth(cell) * (double) bed.share[cell]).sum()
+    return IntStream.range(0, wetAt.length)
+            .mapToDouble(cell -> maxDepth(cell) * (double) bed.share[cell])
+            .sum()
         * bed.grid.cell()
         * bed.grid.cell();
   }
@@ -107,8 +109,8 @@ public final class StillFlood implements Flood {
       }
       perMetre = (BUCKETS - 1) / (highest - lowest + 10);
       for (int source : sources) {
- offer(source, lowest, bed.ground[source]);
-}
+        offer(source, lowest, bed.ground[source]);
+      }
       for (int bucket = 0; bucket < BUCKETS; bucket++) {
         while (sizes[bucket] > 0) {
           spread(buckets[bucket][--sizes[bucket]]);

@@ -16,8 +16,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
 import org.locationtech.jts.geom.Coordinate;
@@ -65,7 +65,11 @@ class SameTerrainTest {
           };
       raster =
           TestRaster.of(
-              COLUMNS, ROWS, cell, cell, (x, y) -> ground.applyAsDouble(x / cell - 45, y / cell - 35));
+              COLUMNS,
+              ROWS,
+              cell,
+              cell,
+              (x, y) -> ground.applyAsDouble(x / cell - 45, y / cell - 35));
       Deque<int[]> waiting = new ArrayDeque<>(List.of(new int[] {25, 35}));
       while (!waiting.isEmpty()) {
         int[] at = waiting.pop();
@@ -148,7 +152,8 @@ class SameTerrainTest {
             polder.raster.part(0, 0, column + overlap, ROWS),
             polder.raster.part(column, 0, COLUMNS - column, row + overlap),
             polder.raster.part(column, row, COLUMNS - column, ROWS - row))) {
-      tile.write(folder.resolve(polder.random.nextInt(1000) + "/" + polder.random.nextInt() + ".tif"));
+      tile.write(
+          folder.resolve(polder.random.nextInt(1000) + "/" + polder.random.nextInt() + ".tif"));
     }
     polder.check(TestLand.open(folder), polder.source(polder.raster), 0.1);
   }
@@ -176,7 +181,8 @@ class SameTerrainTest {
     }
     TestLand.Outcome outcome =
         TestLand.open(
-                tiles.get(0).write(folder.resolve("a.las")), tiles.get(1).write(folder.resolve("b.las")))
+                tiles.get(0).write(folder.resolve("a.las")),
+                tiles.get(1).write(folder.resolve("b.las")))
             .still(placed.place(25.5, 35.5), LEVEL);
     // A scan has no sharp edge: each cell that holds a point counts whole.
     assertThat(outcome.impact().floodedArea())

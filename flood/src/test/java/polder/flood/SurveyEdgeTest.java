@@ -58,7 +58,9 @@ class SurveyEdgeTest {
     return Math.max(0, 3 - Math.max(0, Math.abs(x - 100) - 2) / 3);
   }
 
-  /** The sea west of x = 70 left no data, and nor did a strip along the north but for one corner. */
+  /**
+   * The sea west of x = 70 left no data, and nor did a strip along the north but for one corner.
+   */
   private static double coast(double x, double y, double land) {
     return x < 2 && y > 158 ? 20 : x < 70 || y > 130 ? Double.NaN : land;
   }
@@ -76,9 +78,11 @@ class SurveyEdgeTest {
   @Test
   void canalThatRunsOffTheDataIsWaterAndNoWall() throws IOException {
     TestLand.Outcome outcome =
-        land((x, y) -> Math.abs(x - 100) < 8 ? Double.NaN : Math.min(1, (Math.abs(x - 100) - 8.5) / 4))
+        land((x, y) ->
+                Math.abs(x - 100) < 8 ? Double.NaN : Math.min(1, (Math.abs(x - 100) - 8.5) / 4))
             .still(at(100, 80), 1.5);
-    assertThat(new double[] {depth(outcome, 100, 80), depth(outcome, 10, 10), depth(outcome, 190, 10)})
+    assertThat(
+            new double[] {depth(outcome, 100, 80), depth(outcome, 10, 10), depth(outcome, 190, 10)})
         .containsExactly(new double[] {1.5, 0.5, 0.5}, within(0.001));
     assertThat(outcome.impact().floodedLand()).isEqualTo(184 * 160);
   }
@@ -116,7 +120,8 @@ class SurveyEdgeTest {
     Coordinate source = at(x, y);
     TestLand.Outcome surge =
         land.flood(
-            FloodEvent.at(source.x, source.y, new FloodEvent.Surge(Curve.ofMinutes(0, 0, 10, 2, 15, 2)))
+            FloodEvent.at(
+                    source.x, source.y, new FloodEvent.Surge(Curve.ofMinutes(0, 0, 10, 2, 15, 2)))
                 .withSettings(0, 0.05, 5));
     assertThat(depth(surge, 80, 5)).isCloseTo(2, within(0.1));
     assertThat(depth(surge, 150, 125)).isZero();
@@ -141,13 +146,20 @@ class SurveyEdgeTest {
   void drawnAreasTakeThePlaceOfWhatTheDataSuggests() throws IOException {
     TestLand land = land((x, y) -> Math.abs(x - 100) < 10 ? Double.NaN : 0);
     assertThat(land.still(at(10, 10), 1).impact().floodedArea()).isEqualTo(90 * 160);
-    Impact water = land.with(area(GroundArea.Kind.WATER, 90, 110, -2.0)).still(at(10, 10), 1).impact();
+    Impact water =
+        land.with(area(GroundArea.Kind.WATER, 90, 110, -2.0)).still(at(10, 10), 1).impact();
     assertThat(new double[] {water.floodedArea(), water.floodedLand(), water.volume()})
         .containsExactly(200 * 160, 180 * 160, (180 + 3 * 20) * 160);
-    assertThat(land.with(area(GroundArea.Kind.WATER, 90, 110, null)).still(at(10, 10), 1).impact().volume())
+    assertThat(
+            land.with(area(GroundArea.Kind.WATER, 90, 110, null))
+                .still(at(10, 10), 1)
+                .impact()
+                .volume())
         .isEqualTo(200 * 160);
     TestLand filled =
-        land.with(area(GroundArea.Kind.LAND, 0, 200, null), area(GroundArea.Kind.OUTSIDE, 150, 160, null));
+        land.with(
+            area(GroundArea.Kind.LAND, 0, 200, null),
+            area(GroundArea.Kind.OUTSIDE, 150, 160, null));
     assertThat(filled.still(at(10, 10), 1).impact().floodedLand()).isEqualTo(150 * 160);
   }
 

@@ -16,7 +16,13 @@ import org.locationtech.jts.geom.Coordinate;
  * @param unit the metres in a unit of the file: 1, or a US survey foot for the grid of New York
  */
 public record TestRaster(
-    double west, double south, double width, double height, double angle, double unit, float[][] rows) {
+    double west,
+    double south,
+    double width,
+    double height,
+    double angle,
+    double unit,
+    float[][] rows) {
   public static final double FOOT = 1200 / 3937.0;
   public static final double WEST = 300_000;
   public static final double SOUTH = 60_000;
@@ -89,12 +95,19 @@ public record TestRaster(
     Coordinate top = place(0, rows.length * height);
     double cos = Math.cos(angle) / unit;
     double sin = Math.sin(angle) / unit;
-    bytes.position(200).asDoubleBuffer()
+    bytes
+        .position(200)
+        .asDoubleBuffer()
         .put(new double[] {width * cos, height * sin, 0, top.x})
         .put(new double[] {width * sin, -height * cos, 0, top.y})
         .put(new double[] {0, 0, 0, 0, 0, 0, 0, 1});
-    bytes.position(340).asShortBuffer()
-        .put(new short[] {1, 1, 0, 2, 1024, 0, 1, 1, 3072, 0, 1, (short) (unit == 1 ? 32118 : 2263)});
+    bytes
+        .position(340)
+        .asShortBuffer()
+        .put(
+            new short[] {
+              1, 1, 0, 2, 1024, 0, 1, 1, 3072, 0, 1, (short) (unit == 1 ? 32118 : 2263)
+            });
     bytes.position(start);
     for (int row = rows.length - 1; row >= 0; row--) {
       for (float value : rows[row]) {

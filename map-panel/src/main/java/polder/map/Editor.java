@@ -1,6 +1,5 @@
 package polder.map;
 
-import org.locationtech.jts.geom.Polygon;
 import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +33,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import polder.scenario.History;
 import polder.scenario.Layer;
 import polder.scenario.Picture;

@@ -1,6 +1,5 @@
 package polder.scenario;
 
-import polder.scenario.internal.BaseData;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import polder.scenario.internal.BaseData;
 
 /**
  * Some clouds, read as one, and the scenarios drawn on them.
@@ -56,7 +56,16 @@ public record Project(
       @Nullable FloodEvent flood,
       Prices prices,
       Minutes minutes) {
-    this(georeference, clouds, scenarios, current, viewpoints, flood, prices, minutes, BaseData.NONE);
+    this(
+        georeference,
+        clouds,
+        scenarios,
+        current,
+        viewpoints,
+        flood,
+        prices,
+        minutes,
+        BaseData.NONE);
   }
 
   /** With no workshop held yet. */
@@ -92,11 +101,13 @@ public record Project(
   }
 
   public Project withClouds(List<Path> value) {
-    return new Project(georeference, value, scenarios, current, viewpoints, flood, prices, minutes, base);
+    return new Project(
+        georeference, value, scenarios, current, viewpoints, flood, prices, minutes, base);
   }
 
   public Project withViewpoints(List<Viewpoint> value) {
-    return new Project(georeference, clouds, scenarios, current, value, flood, prices, minutes, base);
+    return new Project(
+        georeference, clouds, scenarios, current, value, flood, prices, minutes, base);
   }
 
   public Project withFlood(@Nullable FloodEvent value) {
@@ -105,21 +116,25 @@ public record Project(
   }
 
   public Project withPrices(Prices value) {
-    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, value, minutes, base);
+    return new Project(
+        georeference, clouds, scenarios, current, viewpoints, flood, value, minutes, base);
   }
 
   public Project withScenarios(List<Scenario> value, String shown) {
-    return new Project(georeference, clouds, value, shown, viewpoints, flood, prices, minutes, base);
+    return new Project(
+        georeference, clouds, value, shown, viewpoints, flood, prices, minutes, base);
   }
 
   public Project withBase(BaseData value) {
-    return new Project(georeference, clouds, scenarios, current, viewpoints, flood, prices, minutes, value);
+    return new Project(
+        georeference, clouds, scenarios, current, viewpoints, flood, prices, minutes, value);
   }
 
   public Project withMinutes(Minutes value) {
     return value.equals(minutes)
         ? this
-        : new Project(georeference, clouds, scenarios, current, viewpoints, flood, prices, value, base);
+        : new Project(
+            georeference, clouds, scenarios, current, viewpoints, flood, prices, value, base);
   }
 
   /**

@@ -1,6 +1,5 @@
 package polder.app.cli;
 
-import polder.app.work.internal.FloodNotes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import polder.app.work.Comparison;
 import polder.app.work.Report;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
+import polder.app.work.internal.FloodNotes;
 import polder.scenario.BadFileException;
 import polder.scenario.FloodEvent;
 import polder.scenario.Project;

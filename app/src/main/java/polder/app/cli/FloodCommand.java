@@ -1,6 +1,5 @@
 package polder.app.cli;
 
-import polder.app.work.internal.FloodNotes;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,6 +22,7 @@ import polder.app.work.Exports;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
 import polder.app.work.internal.CurveSources;
+import polder.app.work.internal.FloodNotes;
 import polder.app.work.internal.ProjectSaving;
 import polder.flood.Flood;
 import polder.flood.FloodStudy;

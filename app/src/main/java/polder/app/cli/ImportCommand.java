@@ -1,15 +1,13 @@
 package polder.app.cli;
 
-import java.util.List;
-import polder.scenario.Shape;
-import org.locationtech.jts.geom.Polygon;
-import polder.scenario.internal.GroundArea;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Polygon;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +18,9 @@ import polder.scenario.Layer;
 import polder.scenario.Operation;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
+import polder.scenario.Shape;
 import polder.scenario.file.ProjectFile;
+import polder.scenario.internal.GroundArea;
 import polder.vector.Import;
 
 @Command(

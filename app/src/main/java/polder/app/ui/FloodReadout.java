@@ -1,9 +1,8 @@
 package polder.app.ui;
 
-import java.util.stream.Collectors;
-import polder.app.work.internal.FloodNotes;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
@@ -23,6 +22,7 @@ import polder.app.work.Boards;
 import polder.app.work.Comparison;
 import polder.app.work.FloodPictures;
 import polder.app.work.Texts;
+import polder.app.work.internal.FloodNotes;
 import polder.flood.Flood;
 import polder.flood.Impact;
 import polder.flood.StillFlood;
@@ -165,7 +165,8 @@ final class FloodReadout extends VBox {
             + (flood.breachWidth() > 0
                 ? Texts.get("water.breachWidth", flood.breachWidth()) + "\n"
                 : "")
-            + FloodNotes.of(flood.bed(), session.layers.get(), session.scan.site().georeference()).stream()
+            + FloodNotes.of(flood.bed(), session.layers.get(), session.scan.site().georeference())
+                .stream()
                 .map(note -> note + "\n")
                 .collect(Collectors.joining())
             + Texts.get("water.grid", flood.bed().grid.cell()));

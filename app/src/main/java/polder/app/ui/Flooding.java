@@ -1,13 +1,11 @@
 package polder.app.ui;
 
-import java.util.Objects;
-import polder.scenario.internal.BaseData;
-import polder.app.work.internal.GroundCover;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -30,6 +28,7 @@ import org.locationtech.jts.geom.Coordinate;
 import polder.app.work.FloodPictures;
 import polder.app.work.Problems;
 import polder.app.work.Texts;
+import polder.app.work.internal.GroundCover;
 import polder.cloud.Xyz;
 import polder.flood.Flood;
 import polder.flood.FloodStudy;
@@ -40,6 +39,7 @@ import polder.map.Editor;
 import polder.map.MapView;
 import polder.scenario.FloodEvent;
 import polder.scenario.Project;
+import polder.scenario.internal.BaseData;
 import polder.scenario.layers.LayerStack;
 import polder.scenario.layers.PreparedLayer;
 
@@ -141,7 +141,8 @@ final class Flooding {
     basis = now;
     problem.set("");
     progress.set(event == null ? 1 : 0);
-    runs.request(() -> event == null ? new Outcome(now, null, "") : run(study.on(base), event, layers, now));
+    runs.request(
+        () -> event == null ? new Outcome(now, null, "") : run(study.on(base), event, layers, now));
     // Still water stays until the new one is ready, so that it does not blink while a dyke is
     // dragged.
     show(
@@ -223,7 +224,9 @@ final class Flooding {
             now == null || event == null || !done
                 ? Optional.empty()
                 : Optional.of(
-                    study.on(project.base()).impact(project, event, layers, session.workspace.ground(), now)));
+                    study
+                        .on(project.base())
+                        .impact(project, event, layers, session.workspace.ground(), now)));
     pin();
   }
 

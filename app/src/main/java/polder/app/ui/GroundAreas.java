@@ -17,7 +17,9 @@ import polder.app.work.internal.GroundCover;
 import polder.scenario.Project;
 import polder.scenario.internal.GroundArea;
 
-/** The key to what the map shows as water and as outside, and folded under it a way to redraw them. */
+/**
+ * The key to what the map shows as water and as outside, and folded under it a way to redraw them.
+ */
 final class GroundAreas extends VBox {
   /** The newest areas are listed; an import may bring thousands. */
   private static final int LISTED = 6;
@@ -45,7 +47,10 @@ final class GroundAreas extends VBox {
     folded.getStyleClass().add("dense");
     getChildren()
         .addAll(
-            new HBox(14, key("ground.key.water", GroundCover.WATER), key("ground.key.outside", GroundCover.OUTSIDE)),
+            new HBox(
+                14,
+                key("ground.key.water", GroundCover.WATER),
+                key("ground.key.outside", GroundCover.OUTSIDE)),
             folded);
     session.observe(this::list);
   }
@@ -64,7 +69,8 @@ final class GroundAreas extends VBox {
             session.edit(
                 "ground.edit",
                 project ->
-                    project.withBase(project.base().adding(List.of(GroundArea.of(kind, outline, null))))));
+                    project.withBase(
+                        project.base().adding(List.of(GroundArea.of(kind, outline, null))))));
   }
 
   private void keep(List<GroundArea> areas) {
@@ -99,7 +105,10 @@ final class GroundAreas extends VBox {
     var label = new Label(text);
     label.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(label, Priority.ALWAYS);
-    var row = new HBox(label, new Action("deleteArea", "mdi2d-delete-outline", "", () -> keep(others)).button());
+    var row =
+        new HBox(
+            label,
+            new Action("deleteArea", "mdi2d-delete-outline", "", () -> keep(others)).button());
     row.setAlignment(Pos.CENTER_LEFT);
     row.getStyleClass().add("heading-row");
     return row;

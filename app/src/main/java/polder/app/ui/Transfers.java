@@ -1,6 +1,5 @@
 package polder.app.ui;
 
-import polder.app.work.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.locationtech.jts.geom.Envelope;
 import polder.app.work.Exports;
 import polder.app.work.Pack;
 import polder.app.work.Texts;
+import polder.app.work.Workspace;
 import polder.app.work.internal.ExportNotes;
 import polder.cloud.Progress;
 import polder.gl.Appearance;
@@ -150,8 +150,7 @@ final class Transfers {
   void export(String kind) {
     Scenario scenario = session.scenario();
     Workspace now = session.workspace.with(session.history.project());
-    write(
-        kind, (file, progress) -> Exports.write(now, scenario, null, file, progress));
+    write(kind, (file, progress) -> Exports.write(now, scenario, null, file, progress));
   }
 
   /**
@@ -197,8 +196,7 @@ final class Transfers {
             metres ->
                 write(
                     "files.ground",
-                    (file, progress) ->
-                        Exports.write(now, scenario, metres, file, progress)));
+                    (file, progress) -> Exports.write(now, scenario, metres, file, progress)));
   }
 
   void exportPicture(CloudView view) {

@@ -1,6 +1,5 @@
 package polder.app.work;
 
-import polder.app.work.internal.FloodNotes;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import polder.app.work.internal.FloodNotes;
 import polder.cloud.Box;
 import polder.cloud.Progress;
 import polder.cloud.Xyz;

@@ -1,6 +1,5 @@
 package polder.app.work;
 
-import polder.flood.ground.TerrainCloud;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import polder.demo.Demo;
 import polder.flood.FloodStudy;
 import polder.flood.ground.EditedGround;
 import polder.flood.ground.GroundModel;
+import polder.flood.ground.TerrainCloud;
 import polder.gl.Look;
 import polder.gl.Scan;
 import polder.scenario.Georeference;
@@ -163,7 +163,9 @@ public record Workspace(
         project,
         Scan.of(index, project.georeference(), ground),
         ground,
-        Stream.of(notes, index.summary().warnings(), TerrainCloud.notes(index.sources())).flatMap(List::stream).toList());
+        Stream.of(notes, index.summary().warnings(), TerrainCloud.notes(index.sources()))
+            .flatMap(List::stream)
+            .toList());
   }
 
   /** The clouds that are no longer where the project left them. The demo's are made anew. */
@@ -201,7 +203,8 @@ public record Workspace(
   }
 
   public EditedGround editedGround() {
-    return new EditedGround(ground, scan.index().summary(), project.georeference()).on(project.base());
+    return new EditedGround(ground, scan.index().summary(), project.georeference())
+        .on(project.base());
   }
 
   /** The same cloud under a later version of its project. */

@@ -1,7 +1,7 @@
 package polder.flood.ground;
 
-import java.util.Arrays;
 import java.security.Key;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

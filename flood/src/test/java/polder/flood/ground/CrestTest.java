@@ -129,7 +129,8 @@ class CrestTest {
         open(
             scan(
                 density,
-                (x, y) -> Math.abs(x - 100) < 8 && Math.abs(y - 30) < 6 ? 3 : dyke(x - 60, crest, slope),
+                (x, y) ->
+                    Math.abs(x - 100) < 8 && Math.abs(y - 30) < 6 ? 3 : dyke(x - 60, crest, slope),
                 (x, y) -> 1));
     assertThat(land.still(new Coordinate(5, 30), 1).weakest()).isCloseTo(crest, within(0.3));
     assertThat(land.model().tileAround(0, 100, 30).height(100, 30)).isCloseTo(0, within(0.05));
@@ -141,7 +142,10 @@ class CrestTest {
     TestCloud all = scan(4, (x, y) -> dyke(x - 60, 3, 3), (x, y) -> Math.abs(x - 60) < 20 ? 1 : 2);
     TestCloud[] tiles = {new TestCloud(), new TestCloud(), new TestCloud()};
     all.dots()
-        .forEach(dot -> tiles[merged ? 0 : (int) dot.x() / 40].add(dot.x(), dot.y(), dot.z(), dot.classification(), 0));
+        .forEach(
+            dot ->
+                tiles[merged ? 0 : (int) dot.x() / 40].add(
+                    dot.x(), dot.y(), dot.z(), dot.classification(), 0));
     for (int i = 0; i < (merged ? 1 : 3); i++) {
       tiles[i].write(folder.resolve(i + ".las"));
     }
@@ -168,7 +172,9 @@ class CrestTest {
         .ground(0, 0, 80, spacing, (x, y) -> Math.hypot(x - 60, y - 60) < 5 ? -2 : 1)
         .dots()
         .forEach(dot -> cloud.add(dot.x(), dot.y(), dot.z(), classification, 0));
-    double[][] strays = {{10.3, 10.6, -20}, {30.2, 12.7, -1.5}, {20.5, 40.1, -8}, {21.6, 40.3, -8.2}};
+    double[][] strays = {
+      {10.3, 10.6, -20}, {30.2, 12.7, -1.5}, {20.5, 40.1, -8}, {21.6, 40.3, -8.2}
+    };
     for (double[] stray : strays) {
       cloud.add(stray[0], stray[1], stray[2], classification, 0);
     }

@@ -67,7 +67,10 @@ class TerrainTilesTest {
   void tilesThatDisagreeAreNamed() throws IOException {
     TestRaster.of(40, 40, 1, 1, (x, y) -> 1).write(folder.resolve("old.tif"));
     TestRaster.of(40, 40, 1, 1, (x, y) -> 1.4).moved(20, 0).write(folder.resolve("new.tif"));
-    assertThat(notes(TestLand.open(folder))).singleElement().asString().contains("old.tif", "new.tif", "0.40 m");
+    assertThat(notes(TestLand.open(folder)))
+        .singleElement()
+        .asString()
+        .contains("old.tif", "new.tif", "0.40 m");
   }
 
   @Test
@@ -83,7 +86,8 @@ class TerrainTilesTest {
   void changeToAGridsSideFileIsNoticed() throws IOException {
     Path grid =
         Files.writeString(
-            folder.resolve("g.asc"), "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n");
+            folder.resolve("g.asc"),
+            "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n");
     assertThat(TestLand.open(grid).index().summary().crs().namesSystem()).isFalse();
     Files.writeString(folder.resolve("g.prj"), polder.scenario.geo.Crs.parse("EPSG:31370").wkt());
     assertThat(TestLand.open(grid).index().summary().crs().epsg()).isEqualTo(31370);

@@ -13,7 +13,9 @@ final class BaseJson {
   private BaseJson() {}
 
   static BaseData read(JsonNode node) {
-    return node.has("areas") ? new BaseData(Json.list(node, "areas", BaseJson::area)) : BaseData.NONE;
+    return node.has("areas")
+        ? new BaseData(Json.list(node, "areas", BaseJson::area))
+        : BaseData.NONE;
   }
 
   private static GroundArea area(JsonNode node) {

@@ -1,6 +1,5 @@
 package polder.scenario.file;
 
-import polder.scenario.internal.BaseData;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import polder.scenario.Prices;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.scenario.Viewpoint;
+import polder.scenario.internal.BaseData;
 
 /** Reads and writes ".polder" files: versioned JSON, with paths relative to the file. */
 public final class ProjectFile {
@@ -116,7 +116,7 @@ public final class ProjectFile {
                 Json.number(root.get("prices"), "fill"))
             : Prices.USUAL,
         MinutesJson.read(root.path("workshop"), layers),
- BaseJson.read(root.path("base")));
+        BaseJson.read(root.path("base")));
   }
 
   private void write(JsonGenerator json, Project project) throws IOException {
@@ -133,9 +133,9 @@ public final class ProjectFile {
         "clouds",
         project.clouds().stream().map(cloud -> OperationJson.relative(cloud, folder)).toList());
     if (based) {
- json.writeFieldName("base");
- BaseJson.write(json, project.base());
-}
+      json.writeFieldName("base");
+      BaseJson.write(json, project.base());
+    }
     json.writeObjectField("viewpoints", project.viewpoints());
     Json.writeIfSet(
         json, "flood", project.flood() == null ? null : FloodJson.write(project.flood(), folder));

@@ -1,8 +1,5 @@
 package polder.scenario.file;
 
-import org.locationtech.jts.geom.Polygon;
-import polder.scenario.internal.BaseData;
-import polder.scenario.internal.GroundArea;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Polygon;
 import polder.scenario.BadFileException;
 import polder.scenario.Curve;
 import polder.scenario.FloodEvent;
@@ -36,6 +34,8 @@ import polder.scenario.Scenario;
 import polder.scenario.Shape;
 import polder.scenario.Shapes;
 import polder.scenario.Viewpoint;
+import polder.scenario.internal.BaseData;
+import polder.scenario.internal.GroundArea;
 import polder.scenario.layers.TestSite;
 
 class ProjectFileTest {

@@ -1,11 +1,11 @@
 package polder.app.work.internal;
 
-import polder.app.work.Comparison;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.linearref.LengthIndexedLine;
+import polder.app.work.Comparison;
 import polder.app.work.Texts;
 import polder.flood.Bed;
 import polder.scenario.Georeference;

@@ -25,7 +25,8 @@ public final class GroundCover {
   /** As a flood meets it, with the sea that its source makes. */
   public static FloodPictures.Colours of(Bed bed) {
     return colours(
-        bed.grid, cell -> Float.isInfinite(bed.ground(cell)) ? OUTSIDE : bed.isOpenWater(cell) ? WATER : 0);
+        bed.grid,
+        cell -> Float.isInfinite(bed.ground(cell)) ? OUTSIDE : bed.isOpenWater(cell) ? WATER : 0);
   }
 
   private static FloodPictures.Colours colours(Grid grid, IntUnaryOperator colour) {

@@ -1,6 +1,5 @@
 package polder.scenario.file.internal;
 
-import polder.scenario.internal.GroundArea;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import polder.scenario.Project;
 import polder.scenario.Proposal;
 import polder.scenario.Scenario;
 import polder.scenario.Viewpoint;
+import polder.scenario.internal.GroundArea;
 
 /**
  * The three-way merge of two versions of a project, "mine" and "theirs", that both come from a
