@@ -45,6 +45,9 @@ final class AsciiGrid implements Cells {
   AsciiGrid(Path file, RandomAccessFile input) throws IOException {
     this.file = file;
     this.input = input;
+    if (input.length() == 0) {
+      throw new BadFileException(file, "is empty", "copy or export it again");
+    }
     readHeader();
     double columns = header.getOrDefault("ncols", 0.0);
     double rows = header.getOrDefault("nrows", 0.0);

@@ -91,7 +91,7 @@ class AsciiGridTest {
     HEADER + "1 2/3 x4,has \"x4\" in row 2",
     "ncols 2000000000/nrows 9/xllcorner 0/yllcorner 0/cellsize 1/1,has fewer values",
     "ncols 2/nrows 2/1 2/3 4,is not a GeoTIFF or ASCII grid with a position",
-    "'',is not a GeoTIFF or ASCII grid"
+    "'',is empty"
   })
   void faultIsNamed(String text, String problem) throws IOException {
     Path file = grid(text);
