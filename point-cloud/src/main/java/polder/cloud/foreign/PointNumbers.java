@@ -43,7 +43,7 @@ final class PointNumbers {
 
   private Verdict verdict() {
     double[] first = Arrays.stream(values[0]).filter(Double::isFinite).toArray();
-    if (decimal[0] || Arrays.stream(first).anyMatch(number -> number < 0)) {
+    if (Arrays.stream(first).anyMatch(number -> number < 0 || number != Math.rint(number))) {
       return Verdict.NO;
     }
     boolean distinct = Arrays.stream(first).distinct().count() == first.length;
@@ -55,7 +55,7 @@ final class PointNumbers {
     if (!distinct || first.length < 3 || Arrays.stream(values[1]).distinct().count() == 1) {
       return Verdict.NO;
     }
-    if (decimal[1] && decimal[2] && (decimal[3] || counts)) {
+    if (!decimal[0] && decimal[1] && decimal[2] && (decimal[3] || counts)) {
       return Verdict.YES;
     }
     return counts ? Verdict.UNCLEAR : Verdict.NO;

@@ -86,8 +86,17 @@ final class TextCloud {
 
   /** The columns of numbers, without one that numbers the points. */
   private List<Integer> candidates(List<Line> first, int width) throws CloudException {
+    // A bad value on the first line must be refused, and not shift the columns.
+    int[] numbers = new int[width];
+    for (Line line : first) {
+      IntStream.range(0, row.split(line.text())).filter(row::isNumeric).forEach(i -> numbers[i]++);
+    }
     row.split(first.get(0).text());
-    List<Integer> numeric = IntStream.range(0, width).filter(row::isNumeric).boxed().toList();
+    List<Integer> numeric =
+        IntStream.range(0, width)
+            .filter(column -> row.isNumeric(column) || 2 * numbers[column] >= first.size())
+            .boxed()
+            .toList();
     int numbering = columns.numbering();
     if (numbering >= 0 || columns.named().get(0) >= 0) {
       return numeric.stream().filter(column -> column != numbering).toList();

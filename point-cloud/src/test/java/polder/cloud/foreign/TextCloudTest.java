@@ -141,6 +141,7 @@ class TextCloudTest {
           1,50000.5,400000.5,1.5/2,50000.5,400001.5,1.5       | 50000.5 | 400000.5
           1007 50000 400000 1.5 33/1003 50001 400001 2 33     | 50000   | 400000
           1;10,5;20,5;1,5/2;11,5;21,5;2/4;12,5;22,5;2         | 10.5    | 20.5
+          1.0,50000.5,400000.5,1.5/2.0,50000.5,400001.5,2.0   | 50000.5 | 400000.5
           nr;a;b;c/7;10;20;1.5                                | 10      | 20
           Pt;N;E;H/7;20;10;1.5                                | 10      | 20
           10 20 1.5 900/11 20 1.5 800/12 20 2.5 700           | 10      | 20
@@ -148,6 +149,12 @@ class TextCloudTest {
           """)
   void pointNumbersAreToldFromCoordinates(String text, double x, double y) throws IOException {
     assertThat(read(text).bounds().min().minus(new Xyz(x, y, 1.5)).length()).isLessThan(1e-6);
+  }
+
+  @Test
+  void aBadValueOnTheFirstLineDoesNotShiftTheColumns() {
+    assertThatThrownBy(() -> read("1,?,400000.5,1.5/2,50000.5,400001.5,1.5/3,50001.5,400001.5,2"))
+        .hasMessageContaining("\"?\" on line 1");
   }
 
   @Test
