@@ -3,11 +3,13 @@ package polder.cloud.index;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import polder.cloud.Xyz;
 
 /** Splits one chunk into leaves in memory and joins them into a subtree. One for each thread. */
 final class ChunkBuilder {
   private static final int LEAF_POINTS = 10_000;
+  private static final int PILE_SAMPLE = 64;
 
   private final IndexLayout layout;
   private final int stride;
@@ -73,8 +75,26 @@ final class ChunkBuilder {
     }
     var split = new Split(box, stepMetres, count, LEAF_POINTS);
     int[] starts = split.sort(words, from, to, stride, groups, other);
+    int places = 0;
+    for (int group = 0; group < split.groupsAt(0); group++) {
+      places += placesAmong(other, starts[group], starts[group + 1]);
+    }
     return below(
-        split, starts, 0, 0, other, words, box, box.longest(stepMetres) / Math.sqrt(count));
+        split, starts, 0, 0, other, words, box, box.longest(stepMetres) / Math.sqrt(places));
+  }
+
+  /** The number of points or, if a sample shows them to be piles of copies, of those piles. */
+  private int placesAmong(int[] words, int from, int to) {
+    if (to - from <= LEAF_POINTS) {
+      return to - from;
+    }
+    long distinct =
+        IntStream.range(0, PILE_SAMPLE)
+            .map(i -> (from + i * ((to - from) / PILE_SAMPLE)) * stride)
+            .mapToObj(at -> List.of(words[at], words[at + 1], words[at + 2]))
+            .distinct()
+            .count();
+    return distinct <= PILE_SAMPLE / 2 ? (int) distinct : to - from;
   }
 
   /**

@@ -28,9 +28,8 @@ public record CloudOverview(Box core, Range heights, Range intensities, double s
   public static CloudOverview of(CloudIndex index) {
     IndexNode core = index.root();
     for (boolean narrowed = true; narrowed; ) {
-      long nearlyAll = index.root().total() - index.root().total() / 1000;
       Optional<IndexNode> main =
-          index.children(core).stream().filter(child -> child.total() >= nearlyAll).findFirst();
+          index.children(core).stream().filter(child -> holdsNearlyAll(index, child)).findFirst();
       narrowed = main.isPresent();
       core = main.orElse(core);
     }
@@ -57,6 +56,28 @@ public record CloudOverview(Box core, Range heights, Range intensities, double s
         sorted[sorted.length / 2]);
   }
 
+  /** Copies of a point count once, or enough of them would make strays of all the others. */
+  private static boolean holdsNearlyAll(CloudIndex index, IndexNode node) {
+    long needed = 999 * (index.root().total() - node.total());
+    return node.total() >= needed && places(index, node, needed) >= needed;
+  }
+
+  /** The points in and below a node with piles of copies as one, counted until there are enough. */
+  private static long places(CloudIndex index, IndexNode node, long enough) {
+    if (isOnePlace(node)) {
+      return 1;
+    }
+    long places = node.points();
+    for (IndexNode child : places < enough ? index.children(node) : List.<IndexNode>of()) {
+      places += places(index, child, enough - places);
+    }
+    return places;
+  }
+
+  private static boolean isOnePlace(IndexNode node) {
+    return node.total() > 0 && node.box().min().equals(node.box().max());
+  }
+
   /** A sample of a field's finite values, sorted. */
   public static double[] sample(CloudIndex index, PointField field) {
     DoubleStream.Builder values = DoubleStream.builder();
@@ -74,6 +95,16 @@ public record CloudOverview(Box core, Range heights, Range intensities, double s
   /** Takes a share of every node; below a small enough subtree, its top node speaks for it. */
   private static void sample(
       CloudIndex index, IndexNode node, double share, ObjIntConsumer<IndexNode> prefixes) {
+    if (isOnePlace(node)) {
+      if (node.points() > 0) {
+        prefixes.accept(node, 1);
+      } else {
+        index.children(node).stream()
+            .limit(1)
+            .forEach(child -> sample(index, child, share, prefixes));
+      }
+      return;
+    }
     boolean stop =
         node.total() * share <= Math.min(node.points(), SAMPLE / (index.isMapped() ? 100 : 1));
     prefixes.accept(
