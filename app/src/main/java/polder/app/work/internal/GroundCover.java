@@ -9,7 +9,7 @@ import polder.scenario.layers.Terrain;
 
 /** Colours for a map that show what is taken for open water, and what for outside the survey. */
 public final class GroundCover {
-  public static final int WATER = 0xB062C8D8;
+  public static final int WATER = 0xB03AA592;
   public static final int OUTSIDE = 0x90707680;
 
   private GroundCover() {}
