@@ -174,7 +174,7 @@ public final class WktDialects {
     double longitude = meridian.map(found -> found.number(1)).orElse(0.0);
     // GDAL and ESRI write Paris in degrees, even where the system is in grads.
     double unit =
-        meridian.flatMap(Wkt::unit).orElse(Math.abs(longitude - PARIS) < 1e-6 ? DEGREE : angle);
+        meridian.flatMap(Wkt::unit).orElse(Math.abs(longitude - PARIS) < 1e-4 ? DEGREE : angle);
     return element(
         "GEOGCS",
         base.name(),
