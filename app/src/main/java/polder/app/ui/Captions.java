@@ -10,6 +10,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.AnchorPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
+import polder.app.ui.internal.controls.Colours;
+import polder.app.ui.internal.controls.Form;
 import polder.app.work.Boards;
 import polder.app.work.Comparison;
 import polder.app.work.FloodPictures;
@@ -117,7 +119,7 @@ final class Captions extends AnchorPane {
       water
           .getChildren()
           .addAll(
-              Legend.scale(
+              Colours.scale(
                   Ramp.DEPTH,
                   share ->
                       Texts.get(
@@ -142,7 +144,7 @@ final class Captions extends AnchorPane {
             ? MinutesText.kindOf(proposal)
             : proposal.comment().replace('\n', ' ').replaceFirst("(.{60}).+", "$1…");
     Label line = Form.wrapped(proposal.author() + ": " + said, "proposal");
-    line.setGraphic(new Circle(9, Legend.colour(proposal.colour())));
+    line.setGraphic(new Circle(9, Colours.of(proposal.colour())));
     line.setGraphicTextGap(10);
     return line;
   }

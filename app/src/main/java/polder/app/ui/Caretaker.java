@@ -18,6 +18,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.controls.Jobs;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Links;
 import polder.app.work.Problems;
 import polder.app.work.Recovery;

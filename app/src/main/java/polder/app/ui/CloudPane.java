@@ -13,6 +13,8 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import polder.app.ui.internal.document.Session;
+import polder.app.ui.internal.looks.Legend;
 import polder.app.work.Texts;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
@@ -72,7 +74,7 @@ final class CloudPane extends StackPane implements Surface {
     origin.getStyleClass().add("origin");
     origin.setVisible(session.workspace.isGenerated());
     origin.setMouseTransparent(true);
-    var legend = new Legend(session);
+    var legend = new Legend(session.looks);
     setAlignment(origin, Pos.BOTTOM_RIGHT);
     setAlignment(legend, Pos.BOTTOM_LEFT);
     Stream.of(origin, legend).forEach(node -> setMargin(node, new Insets(10)));

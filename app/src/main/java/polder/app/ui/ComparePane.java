@@ -18,6 +18,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import polder.app.ui.internal.controls.CoalescingWorker;
+import polder.app.ui.internal.controls.Colours;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Comparison;
 import polder.app.work.FloodPictures;
 import polder.app.work.Report;
@@ -44,7 +48,7 @@ final class ComparePane extends BorderPane implements AutoCloseable {
   private final Label changeTitle = new Label();
   private final List<ComboBox<Comparison.Entry>> sides =
       List.of(new ComboBox<>(), new ComboBox<>());
-  private final Latest<List<Appearance>> looks;
+  private final CoalescingWorker<List<Appearance>> looks;
 
   ComparePane(Workbench workbench, Comparison comparison) {
     session = workbench.session;
@@ -52,7 +56,7 @@ final class ComparePane extends BorderPane implements AutoCloseable {
     twins = new TwinViews(scan, workbench.cloud.view.camera(), workbench.cloud.view.appearance());
     twins.views.forEach(view -> view.setExaggeration(session.looks.exaggeration.get()));
     looks =
-        session.latest(
+        session.worker(
             "comparison",
             both ->
                 IntStream.range(0, 2)
@@ -88,7 +92,7 @@ final class ComparePane extends BorderPane implements AutoCloseable {
         .statusProperty()
         .addListener((value, before, now) -> map.setFootprint(leader.footprint()));
     var legend = new VBox(changeTitle);
-    legend.getChildren().addAll(Legend.scale(Ramp.CHANGE, Report::changeAt));
+    legend.getChildren().addAll(Colours.scale(Ramp.CHANGE, Report::changeAt));
     legend.getStyleClass().add("legend");
     legend.setFillWidth(false);
     legend.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);

@@ -22,6 +22,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.controls.CoalescingWorker;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.controls.Plot;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
 import polder.app.work.internal.CurveSources;
@@ -89,7 +92,7 @@ final class CurvePreview extends VBox {
         loaded -> {
           var preview = new CurvePreview(file, quantity);
           try (var reader =
-              new Latest<CurveReader.Outcome>("curve", window.notices, preview::show)) {
+              new CoalescingWorker<CurveReader.Outcome>("curve", window.notices, preview::show)) {
             preview.readAgain =
                 () -> {
                   Map<Choice.Topic, String> given = Map.copyOf(preview.answers);

@@ -8,6 +8,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import polder.app.ui.internal.controls.NativeChoosers;
 import polder.app.work.Recovery;
 import polder.app.work.Settings;
 

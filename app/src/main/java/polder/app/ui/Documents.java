@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Clouds;
 import polder.app.work.Pack;
 import polder.app.work.Recovery;

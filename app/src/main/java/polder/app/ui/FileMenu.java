@@ -4,6 +4,9 @@ import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SeparatorMenuItem;
+import polder.app.ui.internal.controls.Action;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 
 /** The commands that open, save, import and export. */

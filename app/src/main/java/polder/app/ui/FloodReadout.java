@@ -18,6 +18,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
+import polder.app.ui.internal.controls.Action;
+import polder.app.ui.internal.controls.Colours;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.controls.Plot;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Boards;
 import polder.app.work.Comparison;
 import polder.app.work.FloodPictures;
@@ -174,7 +179,7 @@ final class FloodReadout extends VBox {
     legend
         .getChildren()
         .setAll(
-            Legend.scale(
+            Colours.scale(
                 shown.ramp(), share -> Texts.get("number.short", shown.valueAt(share, flood))));
     legend.setMaxWidth(USE_PREF_SIZE);
     if (!moves) {

@@ -25,6 +25,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import polder.app.ui.internal.controls.CoalescingWorker;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.FloodPictures;
 import polder.app.work.Problems;
 import polder.app.work.Texts;
@@ -72,11 +74,11 @@ final class Flooding {
   final ObjectProperty<@Nullable Water> water = new SimpleObjectProperty<>();
   final ObjectProperty<MapView.@Nullable Wash> wash = new SimpleObjectProperty<>();
   private final Session session;
-  private final Latest<Outcome> runs;
-  private final Latest<Optional<Impact>> assessments;
-  private final Latest<Optional<Water>> surfaces;
+  private final CoalescingWorker<Outcome> runs;
+  private final CoalescingWorker<Optional<Impact>> assessments;
+  private final CoalescingWorker<Optional<Water>> surfaces;
 
-  private final Latest<Optional<FloodPictures.Colours>> covers;
+  private final CoalescingWorker<Optional<FloodPictures.Colours>> covers;
   private @Nullable BaseData surveyed;
   private FloodPictures.@Nullable Colours cover;
 
@@ -87,7 +89,7 @@ final class Flooding {
     this.session = session;
     study = session.workspace.newFloodStudy();
     runs =
-        session.latest(
+        session.worker(
             "flood",
             outcome -> {
               if (outcome.of().equals(basis)) {
@@ -96,10 +98,10 @@ final class Flooding {
                 show(outcome.flood());
               }
             });
-    assessments = session.latest("impact", found -> impact.set(found.orElse(null)));
-    surfaces = session.latest("water", surface -> water.set(surface.orElse(null)));
+    assessments = session.worker("impact", found -> impact.set(found.orElse(null)));
+    surfaces = session.worker("water", surface -> water.set(surface.orElse(null)));
     covers =
-        session.latest(
+        session.worker(
             "cover",
             found -> {
               cover = found.orElse(null);
@@ -188,7 +190,7 @@ final class Flooding {
                 }
               },
               fraction -> {
-                if (runs.isOvertaken()) {
+                if (runs.isSuperseded()) {
                   throw new CancellationException();
                 }
                 if (percent.getAndSet((int) (99 * fraction)) != (int) (99 * fraction)) {

@@ -12,6 +12,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
+import polder.app.ui.internal.controls.Action;
+import polder.app.ui.internal.controls.Colours;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 import polder.app.work.internal.GroundCover;
 import polder.scenario.Project;
@@ -56,7 +60,7 @@ final class GroundAreas extends VBox {
   }
 
   private static Node key(String text, int argb) {
-    Color colour = Legend.colour(argb).deriveColor(0, 1, 1, (argb >>> 24) / 255.0);
+    Color colour = Colours.of(argb).deriveColor(0, 1, 1, (argb >>> 24) / 255.0);
     var label = new Label(Texts.get(text), new Rectangle(12, 12, colour));
     label.getStyleClass().add("caption");
     return label;

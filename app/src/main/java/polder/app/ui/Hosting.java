@@ -18,6 +18,9 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.controls.CoalescingWorker;
+import polder.app.ui.internal.controls.Jobs;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Boards;
 import polder.app.work.Problems;
 import polder.app.work.Texts;
@@ -65,7 +68,7 @@ final class Hosting {
   private final Session session;
   private final Flooding flooding;
   private final ScheduledExecutorService thread = Jobs.thread("workshop");
-  private final Latest<Boolean> showing;
+  private final CoalescingWorker<Boolean> showing;
   private final Boards boards;
   private final AtomicBoolean gathering = new AtomicBoolean();
   private @Nullable Running running;
@@ -76,7 +79,7 @@ final class Hosting {
     this.session = session;
     this.flooding = flooding;
     boards = new Boards(session.scan);
-    showing = session.latest("phones", shown -> {});
+    showing = session.worker("phones", shown -> {});
     Stream.<ObservableValue<?>>of(session.project, session.preview, flooding.flood, flooding.impact)
         .forEach(input -> input.addListener((value, before, now) -> show()));
     previewed.addListener(

@@ -18,29 +18,19 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
+import polder.app.ui.internal.controls.Action;
+import polder.app.ui.internal.document.Session;
+import polder.app.ui.internal.layers.DrawingTool;
+import polder.app.ui.internal.layers.LayerList;
+import polder.app.ui.internal.layers.ScenarioPanel;
+import polder.app.ui.internal.looks.LookPanel;
 import polder.app.work.Exports;
 import polder.app.work.Texts;
 import polder.map.Mode;
 import polder.scenario.History;
-import polder.scenario.Operation;
 
 /** The menu bar and the tool bar. */
 final class Menus {
-  private record ToolKey(Mode mode, String icon, String shortcut) {}
-
-  private static final List<ToolKey> TOOLS =
-      List.of(
-          new ToolKey(Mode.SELECT, "mdi2c-cursor-default-outline", "V"),
-          new ToolKey(Mode.COLOUR, "mdi2f-format-color-fill", "C"),
-          new ToolKey(Mode.EXCLUDE, "mdi2c-content-cut", "X"),
-          new ToolKey(Mode.REMOVE, "mdi2h-home-remove-outline", "E"),
-          new ToolKey(Mode.DISPLACE, "mdi2a-arrow-expand-vertical", "G"),
-          new ToolKey(Mode.DYKE, "mdi2t-terrain", "D"),
-          new ToolKey(Mode.ROUTE, "mdi2d-directions-fork", "R"),
-          new ToolKey(Mode.MARKER, "mdi2m-map-marker-outline", "P"),
-          new ToolKey(Mode.HOLE, "mdi2v-vector-difference-ab", "H"),
-          new ToolKey(Mode.MEASURE, "mdi2r-ruler", "M"));
-
   private final MainWindow window;
   private final Workbench workbench;
   private final Session session;
@@ -78,14 +68,6 @@ final class Menus {
 
   Node bars() {
     return new VBox(menuBar, toolBar);
-  }
-
-  static String iconOf(Operation.Kind kind) {
-    return TOOLS.stream()
-        .filter(tool -> tool.mode().name().equals(kind.name()))
-        .map(ToolKey::icon)
-        .findFirst()
-        .orElse("mdi2m-map-outline");
   }
 
   /** With a line between the groups. */
@@ -136,8 +118,8 @@ final class Menus {
     toolBar.getItems().add(new Separator(javafx.geometry.Orientation.VERTICAL));
     for (Button button :
         List.of(
-            workshop.dress(new Button(Texts.get("tool.workshop"))),
-            present.dress(new Button(Texts.get("tool.present"))))) {
+            workshop.applyTo(new Button(Texts.get("tool.workshop"))),
+            present.applyTo(new Button(Texts.get("tool.present"))))) {
       button.getStyleClass().add("tool");
       toolBar.getItems().add(button);
     }
@@ -202,7 +184,7 @@ final class Menus {
   private Menu toolMenu() {
     ObjectProperty<Mode> mode = session.editor.modeProperty();
     List<Action> actions = new ArrayList<>();
-    for (ToolKey tool : TOOLS) {
+    for (DrawingTool tool : DrawingTool.ALL) {
       var button = new ToggleButton(Texts.get("tool." + tool.mode().label()));
       var action =
           new Action(
@@ -217,7 +199,7 @@ final class Menus {
                   workbench.map.requestFocus();
                 }
               });
-      action.dress(button).getStyleClass().add("tool");
+      action.applyTo(button).getStyleClass().add("tool");
       button.setSelected(tool.mode() == mode.get());
       mode.addListener((value, before, now) -> button.setSelected(now == tool.mode()));
       toolBar.getItems().add(button);
@@ -233,7 +215,7 @@ final class Menus {
               workbench.slicing.draw();
               workbench.map.requestFocus();
             });
-    Button sliceButton = slice.dress(new Button(Texts.get("tool.slice")));
+    Button sliceButton = slice.applyTo(new Button(Texts.get("tool.slice")));
     sliceButton.getStyleClass().add("tool");
     toolBar.getItems().add(sliceButton);
     actions.add(slice);
@@ -260,7 +242,7 @@ final class Menus {
     flooding.shown.addListener((value, before, now) -> shown.setSelected(now));
     var compare = new Action("compare", "mdi2c-compare", "Shortcut+K", workbench::compare);
     List<ButtonBase> buttons =
-        List.of(water.dress(shown), compare.dress(new Button(Texts.get("tool.compare"))));
+        List.of(water.applyTo(shown), compare.applyTo(new Button(Texts.get("tool.compare"))));
     buttons.forEach(button -> button.getStyleClass().add("tool"));
     toolBar.getItems().add(new Separator(javafx.geometry.Orientation.VERTICAL));
     toolBar.getItems().addAll(buttons);
@@ -282,7 +264,7 @@ final class Menus {
                                         (file, progress) ->
                                             Exports.writeDepth(
                                                 session.workspace, flood, file, progress))))
-                .unless(flooding.flood.isNull())));
+                .disabledWhen(flooding.flood.isNull())));
   }
 
   private Menu viewMenu() {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import polder.app.ui.internal.controls.Action;
 import polder.app.work.Texts;
 
 /** The list of what the mouse and the keys do. */

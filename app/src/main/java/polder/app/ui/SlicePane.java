@@ -13,6 +13,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
+import polder.app.ui.internal.controls.Action;
 import polder.app.work.Texts;
 import polder.cloud.lod.Slice;
 import polder.cloud.lod.View;

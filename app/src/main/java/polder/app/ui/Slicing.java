@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import polder.app.ui.internal.document.Session;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Slice;
 import polder.gl.Appearance;

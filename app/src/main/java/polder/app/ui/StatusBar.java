@@ -8,6 +8,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.locationtech.jts.geom.Coordinate;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 import polder.cloud.Xyz;
 import polder.map.MapView;

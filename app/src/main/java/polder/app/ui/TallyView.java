@@ -6,6 +6,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.controls.Form;
 import polder.app.work.Texts;
 import polder.scenario.Poll;
 

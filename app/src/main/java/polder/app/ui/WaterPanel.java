@@ -19,6 +19,8 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.locationtech.jts.geom.Coordinate;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 import polder.flood.curve.internal.Quantity;
 import polder.scenario.Curve;

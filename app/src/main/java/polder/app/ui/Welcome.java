@@ -7,6 +7,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.controls.Action;
+import polder.app.ui.internal.controls.Form;
 import polder.app.work.Texts;
 
 /** The first things to do, and what was opened before. */

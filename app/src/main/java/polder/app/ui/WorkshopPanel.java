@@ -23,6 +23,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
+import polder.app.ui.internal.controls.Action;
+import polder.app.ui.internal.controls.Colours;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.MinutesText;
 import polder.app.work.Texts;
 import polder.scenario.Layer;
@@ -236,7 +240,7 @@ final class WorkshopPanel extends ScrollPane {
           proposal == null
               ? null
               : state.equals("open")
-                  ? new Circle(6, Legend.colour(proposal.colour()))
+                  ? new Circle(6, Colours.of(proposal.colour()))
                   : new FontIcon(state.equals("accepted") ? "mdi2c-check" : "mdi2c-close"));
       getStyleClass().remove("decided");
       getStyleClass().addAll(state.equals("open") ? List.of() : List.of("decided"));

@@ -27,6 +27,7 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
+import polder.app.ui.internal.controls.Choosers;
 import polder.cloud.DeclaredCrs;
 import polder.cloud.TestCloud;
 import polder.gl.RenderLoop;

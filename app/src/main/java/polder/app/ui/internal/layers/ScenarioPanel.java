@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.layers;
 
 import java.time.Year;
 import java.time.ZoneId;
@@ -15,21 +15,25 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import polder.app.ui.internal.controls.Action;
+import polder.app.ui.internal.controls.Dialogs;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
 
 /** Chooses the scenario and its year. */
-final class ScenarioPanel extends VBox {
+public final class ScenarioPanel extends VBox {
   private static final int FIRST_YEAR = 1800;
   private static final int FLOOD_YEAR = 1953;
 
-  final List<Action> actions;
+  public final List<Action> actions;
   private final Session session;
   private final Dialogs dialogs;
   private boolean refreshing;
 
-  ScenarioPanel(Session session, Dialogs dialogs) {
+  public ScenarioPanel(Session session, Dialogs dialogs) {
     this.session = session;
     this.dialogs = dialogs;
     getStyleClass().add("panel");
@@ -61,7 +65,7 @@ final class ScenarioPanel extends VBox {
                     "",
                     "",
                     () -> session.edit("edit.deleteScenario", Project::withoutCurrent))
-                .unless(session.project.map(project -> project.scenarios().size() < 2)));
+                .disabledWhen(session.project.map(project -> project.scenarios().size() < 2)));
     var choice = new ComboBox<String>();
     choice.setId("scenario");
     choice.setMaxWidth(Double.MAX_VALUE);

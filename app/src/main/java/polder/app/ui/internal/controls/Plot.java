@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.controls;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,10 +12,10 @@ import javafx.scene.layout.Region;
 import polder.app.work.Texts;
 
 /** A small chart of one or more lines over a common axis. */
-final class Plot extends LineChart<Number, Number> {
+public final class Plot extends LineChart<Number, Number> {
   private final int lineCount;
 
-  Plot(String titleKey, String... lineKeys) {
+  public Plot(String titleKey, String... lineKeys) {
     super(new NumberAxis(), new NumberAxis());
     lineCount = lineKeys.length;
     setTitle(Texts.get(titleKey));
@@ -34,7 +34,7 @@ final class Plot extends LineChart<Number, Number> {
   }
 
   /** A dot, or a ring for a value that is missing. */
-  void mark(double x, double y, boolean filled) {
+  public void mark(double x, double y, boolean filled) {
     var dot = new Region();
     dot.setPadding(new Insets(4));
     dot.setStyle(
@@ -47,11 +47,11 @@ final class Plot extends LineChart<Number, Number> {
     getData().add(series);
   }
 
-  void clearMarks() {
+  public void clearMarks() {
     getData().remove(lineCount, getData().size());
   }
 
-  void show(double[] x, double[]... lines) {
+  public void show(double[] x, double[]... lines) {
     for (int line = 0; line < lines.length; line++) {
       double[] y = lines[line];
       getData()

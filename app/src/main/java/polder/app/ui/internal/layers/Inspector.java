@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.layers;
 
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.document.Session;
+import polder.app.ui.internal.looks.Legend;
 import polder.app.work.Texts;
 import polder.cloud.Xyz;
 import polder.cloud.index.CloudSummary;
@@ -26,7 +29,7 @@ import polder.scenario.Shape;
 /**
  * The settings of the selected layer and shape, or the scenario's notes when nothing is selected.
  */
-final class Inspector extends VBox {
+public final class Inspector extends VBox {
   private static final int MOST_CLASSES = 16;
 
   private final Session session;
@@ -34,7 +37,7 @@ final class Inspector extends VBox {
   private Form form;
   private List<Object> builtFor = List.of();
 
-  Inspector(Session session) {
+  public Inspector(Session session) {
     this.session = session;
     figures = new DykeFigures(session);
     form = new Form(session.history::endGesture);

@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.controls;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,22 +15,24 @@ import polder.app.work.Problems;
  * Works out the latest of a stream of requests on a thread of its own, skipping those that were
  * overtaken.
  */
-final class Latest<T> implements AutoCloseable {
+public final class CoalescingWorker<T> implements AutoCloseable {
   private final ExecutorService thread;
   private final AtomicReference<@Nullable Callable<T>> waiting = new AtomicReference<>();
   private final Consumer<T> done;
   private final Notices notices;
 
   /**
+   * Starts idle. A request that fails is shown as a notice.
+   *
    * @param done is called on the JavaFX thread
    */
-  Latest(String name, Notices notices, Consumer<T> done) {
+  public CoalescingWorker(String name, Notices notices, Consumer<T> done) {
     thread = Jobs.thread(name);
     this.notices = notices;
     this.done = done;
   }
 
-  void request(Callable<T> work) {
+  public void request(Callable<T> work) {
     if (waiting.getAndSet(work) == null && !thread.isShutdown()) {
       thread.execute(this::work);
     }
@@ -55,7 +57,7 @@ final class Latest<T> implements AutoCloseable {
   /**
    * Whether a newer request is waiting, or no more are wanted, so that the one in hand may give up.
    */
-  boolean isOvertaken() {
+  public boolean isSuperseded() {
     return waiting.get() != null || thread.isShutdown();
   }
 

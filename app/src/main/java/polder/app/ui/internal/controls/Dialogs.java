@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.controls;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,10 +16,10 @@ import javafx.stage.Window;
 import polder.app.work.Texts;
 
 /** The few questions that must be answered before anything else happens. */
-final class Dialogs {
+public final class Dialogs {
   private final Window owner;
 
-  Dialogs(Window owner) {
+  public Dialogs(Window owner) {
     this.owner = owner;
   }
 
@@ -55,7 +55,7 @@ final class Dialogs {
     return dialog.showAndWait().map(keys::get);
   }
 
-  static Label paragraph(String text) {
+  public static Label paragraph(String text) {
     var label = new Label(text);
     label.setWrapText(true);
     label.setPrefWidth(460);
@@ -64,11 +64,11 @@ final class Dialogs {
   }
 
   /** Returns the key of the answer, the first being the default; empty for Cancel. */
-  Optional<String> ask(String key, String detail, String... answers) {
+  public Optional<String> ask(String key, String detail, String... answers) {
     return ask(key, paragraph(detail), answers);
   }
 
-  Optional<String> ask(String key, Node content, String... answers) {
+  public Optional<String> ask(String key, Node content, String... answers) {
     Dialog<ButtonType> dialog = dialog(key);
     dialog.getDialogPane().setContent(content);
     dialog.setOnShown(
@@ -80,14 +80,14 @@ final class Dialogs {
     return show(dialog, true, answers);
   }
 
-  void tell(String key, Node content) {
+  public void tell(String key, Node content) {
     Dialog<ButtonType> dialog = dialog(key);
     dialog.getDialogPane().setContent(content);
     show(dialog, false, "close");
   }
 
   /** Empty if cancelled or left blank. */
-  Optional<String> askText(String key, String suggestion) {
+  public Optional<String> askText(String key, String suggestion) {
     var field = new TextField(suggestion);
     field.setPrefColumnCount(26);
     return ask(key, new VBox(field), "ok")

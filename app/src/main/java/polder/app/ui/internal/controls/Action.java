@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.controls;
 
 import java.util.Map;
 import java.util.Optional;
@@ -18,18 +18,20 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import polder.app.work.Texts;
 
 /** A command, declared once with its text, icon and shortcut, and shown in menus and on buttons. */
-final class Action {
-  final StringProperty text;
-  final BooleanProperty disabled = new SimpleBooleanProperty();
+public final class Action {
+  public final StringProperty text;
+  public final BooleanProperty disabled = new SimpleBooleanProperty();
   private final String key;
   private final String icon;
   private final @Nullable KeyCombination shortcut;
   private final Runnable work;
 
   /**
+   * A command whose text is under {@code action.KEY}.
+   *
    * @param icon an Ikonli name, or empty; likewise the shortcut
    */
-  Action(String key, String icon, String shortcut, Runnable work) {
+  public Action(String key, String icon, String shortcut, Runnable work) {
     this.key = key;
     this.icon = icon;
     this.shortcut = shortcut.isEmpty() ? null : KeyCombination.valueOf(shortcut);
@@ -37,12 +39,12 @@ final class Action {
     text = new SimpleStringProperty(Texts.get("action." + key));
   }
 
-  Action unless(ObservableValue<Boolean> impossible) {
+  public Action disabledWhen(ObservableValue<Boolean> impossible) {
     disabled.bind(impossible);
     return this;
   }
 
-  MenuItem item() {
+  public MenuItem item() {
     MenuItem item = plainItem();
     item.setId(key + "-item");
     item.setAccelerator(shortcut);
@@ -50,7 +52,7 @@ final class Action {
   }
 
   /** Without its shortcut, which only one menu may have. */
-  MenuItem plainItem() {
+  public MenuItem plainItem() {
     var item = new MenuItem();
     item.setMnemonicParsing(false);
     item.textProperty().bind(text);
@@ -60,18 +62,18 @@ final class Action {
   }
 
   /** With only its icon. */
-  Button button() {
-    return dress(new Button());
+  public Button button() {
+    return applyTo(new Button());
   }
 
   /** With its icon and its text. */
-  Hyperlink link() {
+  public Hyperlink link() {
     var link = new Hyperlink(text.get(), new FontIcon(icon));
     link.setOnAction(event -> work.run());
     return link;
   }
 
-  <T extends ButtonBase> T dress(T button) {
+  public <T extends ButtonBase> T applyTo(T button) {
     button.setId(key);
     button.setGraphic(new FontIcon(icon));
     button.getStyleClass().add("flat");
@@ -86,7 +88,7 @@ final class Action {
   }
 
   /** Its text and shortcut, if it has one. */
-  Optional<Map.Entry<String, String>> listing() {
+  public Optional<Map.Entry<String, String>> listing() {
     return Optional.ofNullable(shortcut)
         .map(keys -> Map.entry(Texts.get("action." + key), keys.getDisplayText()));
   }

@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.document;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import org.locationtech.jts.geom.Coordinate;
+import polder.app.ui.internal.controls.Jobs;
 import polder.gl.Scan;
 import polder.map.Editor;
 import polder.scenario.layers.EditedPoint;
@@ -18,7 +19,7 @@ import polder.scenario.layers.Terrain;
  * Answers at once how high the edited ground is, from the tiles at hand, and fetches better ones
  * for next time.
  */
-final class GroundProbe implements Editor.Heights, AutoCloseable {
+public final class GroundProbe implements Editor.Heights, AutoCloseable {
   private static final int KEPT = 200;
   private static final int MOST_ORDERED = 8;
 
@@ -42,9 +43,12 @@ final class GroundProbe implements Editor.Heights, AutoCloseable {
   }
 
   /**
-   * @param level that of the ground's tiles: coarse ones serve a view from afar with less reading
+   * The level of the edited ground, in metres.
+   *
+   * @param level the level of detail of the tiles: coarse ones serve a distant view with less
+   *     reading
    */
-  double at(Coordinate place, int level) {
+  public double at(Coordinate place, int level) {
     return layers
         .get()
         .ground(
@@ -55,7 +59,7 @@ final class GroundProbe implements Editor.Heights, AutoCloseable {
   }
 
   /** The ground before any layer. */
-  double scanned(Coordinate place, int level) {
+  public double scanned(Coordinate place, int level) {
     double x = place.x * scan.metresPerUnit().x();
     double y = place.y * scan.metresPerUnit().y();
     Terrain.Tile tile = null;

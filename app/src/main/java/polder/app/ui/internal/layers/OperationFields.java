@@ -1,7 +1,9 @@
-package polder.app.ui;
+package polder.app.ui.internal.layers;
 
 import java.util.List;
 import java.util.function.Supplier;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 import polder.scenario.Operation;
 import polder.scenario.Shape;

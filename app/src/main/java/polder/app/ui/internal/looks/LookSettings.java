@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.looks;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.controls.Jobs;
 import polder.app.work.AttributeColours;
 import polder.app.work.Clouds;
 import polder.app.work.Texts;
@@ -28,14 +29,14 @@ import polder.styles.Colouring;
  * How the open project is being looked at. None of it is part of the project, or of its history.
  * For the JavaFX thread.
  */
-final class Looks {
+public final class LookSettings {
   static final Clustering IN_FRUSTUM = Clustering.on("400x260x80");
   static final Clustering IN_BOX = Clustering.on("300x300x50");
 
   /** With no layers and no water. */
-  final ObjectProperty<Appearance> appearance;
+  public final ObjectProperty<Appearance> appearance;
 
-  final DoubleProperty exaggeration = new SimpleDoubleProperty(1);
+  public final DoubleProperty exaggeration = new SimpleDoubleProperty(1);
   final Workspace workspace;
 
   AttributeColours.Style style = AttributeColours.Style.AUTOMATIC;
@@ -49,7 +50,7 @@ final class Looks {
   /** Counts the choices, so that slow work for an earlier one is dropped. */
   private int choices;
 
-  Looks(Workspace workspace, Jobs jobs) {
+  public LookSettings(Workspace workspace, Jobs jobs) {
     this.workspace = workspace;
     this.jobs = jobs;
     LoosePoints loose = workspace.loose();
@@ -143,7 +144,7 @@ final class Looks {
         : Optional.empty();
   }
 
-  Optional<Reduction> reduction() {
+  public Optional<Reduction> reduction() {
     return Optional.ofNullable(appearance.get().reduction());
   }
 

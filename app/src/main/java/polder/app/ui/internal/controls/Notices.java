@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.controls;
 
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
@@ -9,40 +9,40 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Messages at the top of the views. News fades; a problem stays until it is dismissed. */
-final class Notices extends VBox {
+public final class Notices extends VBox {
   private static final int MOST = 4;
   private static final javafx.util.Duration READING_TIME = javafx.util.Duration.seconds(9);
 
-  Notices() {
+  public Notices() {
     getStyleClass().add("notices");
     setPickOnBounds(false);
     setMaxSize(620, USE_PREF_SIZE);
   }
 
-  void say(String text) {
+  public void say(String text) {
     Node notice = add(text, "mdi2i-information-outline", "news");
     var pause = new PauseTransition(READING_TIME);
     pause.setOnFinished(event -> getChildren().remove(notice));
     pause.play();
   }
 
-  void warn(String text) {
+  public void warn(String text) {
     add(text, "mdi2a-alert-circle-outline", "problem");
   }
 
   /** Shows a problem in place of the last one on that subject. */
-  void warn(String subject, String text) {
+  public void warn(String subject, String text) {
     withdraw(subject);
     add(text, "mdi2a-alert-circle-outline", "problem").setId(subject);
   }
 
   /** Takes back the problem on a subject, and says that it is over. */
-  void settle(String subject, String text) {
+  public void settle(String subject, String text) {
     withdraw(subject);
     say(text);
   }
 
-  void withdraw(String subject) {
+  public void withdraw(String subject) {
     getChildren().removeIf(notice -> subject.equals(notice.getId()));
   }
 

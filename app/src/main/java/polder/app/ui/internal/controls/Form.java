@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.controls;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,20 +39,22 @@ import polder.app.work.Texts;
  * A column of controls that show values and edit them. {@link #refresh} brings them up to date
  * without rebuilding them.
  */
-final class Form extends VBox {
+public final class Form extends VBox {
   private final List<Runnable> refreshers = new ArrayList<>();
   private final Runnable endGesture;
   private boolean refreshing;
 
   /**
+   * An empty form.
+   *
    * @param endGesture is called when an edit is complete, such as at the end of a slider's drag
    */
-  Form(Runnable endGesture) {
+  public Form(Runnable endGesture) {
     this.endGesture = endGesture;
     getStyleClass().add("form");
   }
 
-  static Node labelled(String key, Node control) {
+  public static Node labelled(String key, Node control) {
     var label = new Label(Texts.get(key));
     label.getStyleClass().add("caption");
     label.setLabelFor(control);
@@ -63,7 +65,7 @@ final class Form extends VBox {
    * JavaFX keeps a picture of whatever scrolls, and holds on to that texture after the control is
    * gone.
    */
-  static <T extends Control> T uncached(T control) {
+  public static <T extends Control> T uncached(T control) {
     control
         .skinProperty()
         .addListener(
@@ -76,14 +78,14 @@ final class Form extends VBox {
     return control;
   }
 
-  static Button button(String key, Runnable work) {
+  public static Button button(String key, Runnable work) {
     var button = new Button(Texts.get(key));
     button.setId(key.replace('.', '-'));
     button.setOnAction(event -> work.run());
     return button;
   }
 
-  static Label wrapped(String text, String style) {
+  public static Label wrapped(String text, String style) {
     var label = new Label(text);
     label.setWrapText(true);
     label.setMinHeight(USE_PREF_SIZE);
@@ -91,7 +93,7 @@ final class Form extends VBox {
     return label;
   }
 
-  static HBox heading(String key, Node... buttons) {
+  public static HBox heading(String key, Node... buttons) {
     var label = new Label(Texts.get("heading." + key));
     label.getStyleClass().add("heading");
     label.setMaxWidth(Double.MAX_VALUE);
@@ -103,14 +105,14 @@ final class Form extends VBox {
   }
 
   /** For a name that the user gave, in which an underscore is just that. */
-  static MenuItem item(String text, Runnable work) {
+  public static MenuItem item(String text, Runnable work) {
     var item = new MenuItem(text);
     item.setMnemonicParsing(false);
     item.setOnAction(event -> work.run());
     return item;
   }
 
-  static <T> StringConverter<T> naming(Function<T, String> name) {
+  public static <T> StringConverter<T> naming(Function<T, String> name) {
     return new StringConverter<>() {
       @Override
       public String toString(@Nullable T value) {
@@ -124,13 +126,13 @@ final class Form extends VBox {
     };
   }
 
-  void refresh() {
+  public void refresh() {
     refreshing = true;
     refreshers.forEach(Runnable::run);
     refreshing = false;
   }
 
-  void add(Node node, Runnable refresher) {
+  public void add(Node node, Runnable refresher) {
     getChildren().add(node);
     refreshers.add(refresher);
   }
@@ -174,15 +176,15 @@ final class Form extends VBox {
     return field;
   }
 
-  Node textField(String key, Supplier<String> value, Consumer<String> edit) {
+  public Node textField(String key, Supplier<String> value, Consumer<String> edit) {
     return labelled(key, typed(new TextField(), key, value, edit));
   }
 
-  void text(String key, Supplier<String> value, Consumer<String> edit) {
+  public void text(String key, Supplier<String> value, Consumer<String> edit) {
     getChildren().add(textField(key, value, edit));
   }
 
-  void paragraph(String key, Supplier<String> value, Consumer<String> edit) {
+  public void paragraph(String key, Supplier<String> value, Consumer<String> edit) {
     TextArea area = typed(uncached(new TextArea()), key, value, edit);
     area.setWrapText(true);
     area.setPrefRowCount(4);
@@ -190,7 +192,7 @@ final class Form extends VBox {
   }
 
   /** A slider, and a field that also takes values beyond its ends. */
-  void number(
+  public void number(
       String key,
       double least,
       double most,
@@ -229,14 +231,14 @@ final class Form extends VBox {
         });
   }
 
-  void check(String key, BooleanSupplier value, Consumer<Boolean> edit) {
+  public void check(String key, BooleanSupplier value, Consumer<Boolean> edit) {
     var box = new CheckBox(Texts.get(key));
     box.setId(key.replace('.', '-'));
     box.setOnAction(event -> commit(() -> edit.accept(box.isSelected())));
     add(box, () -> box.setSelected(value.getAsBoolean()));
   }
 
-  <T> void choice(
+  public <T> void choice(
       String key, List<T> options, Function<T, String> name, Supplier<T> value, Consumer<T> edit) {
     var box = new ComboBox<>(FXCollections.observableArrayList(options));
     box.setId(key.replace('.', '-'));
@@ -252,7 +254,7 @@ final class Form extends VBox {
   }
 
   /** The controls that {@code build} adds are there only while a condition holds. */
-  void when(BooleanSupplier shown, Runnable build) {
+  public void when(BooleanSupplier shown, Runnable build) {
     int first = getChildren().size();
     build.run();
     List<Node> added = List.copyOf(getChildren().subList(first, getChildren().size()));
@@ -266,7 +268,7 @@ final class Form extends VBox {
   }
 
   /** A colour and its opacity, as 0xAARRGGBB. */
-  void colour(IntSupplier value, IntConsumer edit, boolean opacity) {
+  public void colour(IntSupplier value, IntConsumer edit, boolean opacity) {
     var picker = new ColorPicker();
     picker.setMaxWidth(Double.MAX_VALUE);
     picker.setOnAction(
@@ -281,7 +283,7 @@ final class Form extends VBox {
                                   | (Math.round(255 * colour.getGreen()) << 8)
                                   | Math.round(255 * colour.getBlue())));
                 }));
-    add(labelled("field.colour", picker), () -> picker.setValue(Legend.colour(value.getAsInt())));
+    add(labelled("field.colour", picker), () -> picker.setValue(Colours.of(value.getAsInt())));
     if (opacity) {
       number(
           "field.opacity",
@@ -296,7 +298,7 @@ final class Form extends VBox {
     }
   }
 
-  void fact(Supplier<String> text) {
+  public void fact(Supplier<String> text) {
     Label label = wrapped("", "text-muted");
     add(label, () -> label.setText(text.get()));
   }

@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.looks;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +12,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.controls.Action;
+import polder.app.ui.internal.controls.Form;
 import polder.app.work.AttributeColours;
 import polder.app.work.Texts;
 import polder.cloud.cluster.Clustering;
@@ -22,16 +24,16 @@ import polder.gl.Scan;
 import polder.styles.Colouring;
 
 /** The switches and sliders for the look: effects, the sun, classes and clustering. */
-final class LookPanel extends ScrollPane {
+public final class LookPanel extends ScrollPane {
   private static final int MOST_CLASSES = 12;
 
-  private final Looks looks;
+  private final LookSettings looks;
   private final Form form = new Form(() -> {});
 
   /** What the colours show: one of the two is set. */
   private record Choice(Colouring.@Nullable Mode mode, String attribute) {}
 
-  LookPanel(Looks looks, Runnable close) {
+  public LookPanel(LookSettings looks, Runnable close) {
     this.looks = looks;
     form.getChildren()
         .add(Form.heading("look", new Action("closeLook", "mdi2c-close", "", close).button()));
@@ -48,7 +50,7 @@ final class LookPanel extends ScrollPane {
   }
 
   /** The list of what the colours can show. */
-  static Node colourList(Looks looks) {
+  public static Node colourList(LookSettings looks) {
     Scan scan = looks.workspace.scan();
     var list = new ComboBox<Choice>();
     list.setId("colouring");
@@ -63,7 +65,7 @@ final class LookPanel extends ScrollPane {
         Form.naming(
             choice ->
                 choice.mode() == null
-                    ? Looks.nameOf(choice.attribute())
+                    ? LookSettings.nameOf(choice.attribute())
                     : Texts.get("colouring." + choice.mode().name().toLowerCase(Locale.ROOT))));
     list.setTooltip(new Tooltip(Texts.get("colouring")));
     list.setAccessibleText(Texts.get("colouring"));
@@ -200,7 +202,7 @@ final class LookPanel extends ScrollPane {
   }
 
   private Clustering settings() {
-    return looks.reduction().map(Reduction::settings).orElse(Looks.IN_FRUSTUM);
+    return looks.reduction().map(Reduction::settings).orElse(LookSettings.IN_FRUSTUM);
   }
 
   private void set(Clustering settings) {
@@ -240,7 +242,7 @@ final class LookPanel extends ScrollPane {
                         looks.set(
                             new Reduction(
                                 now.points(),
-                                (on ? Looks.IN_FRUSTUM : Looks.IN_BOX)
+                                (on ? LookSettings.IN_FRUSTUM : LookSettings.IN_BOX)
                                     .withMove(
                                         settings().move(),
                                         settings().lowerBound(),
@@ -284,7 +286,7 @@ final class LookPanel extends ScrollPane {
     form.choice(
         "clusters.weight",
         weights,
-        name -> name.isEmpty() ? Texts.get("look.none") : Looks.nameOf(name),
+        name -> name.isEmpty() ? Texts.get("look.none") : LookSettings.nameOf(name),
         this::weight,
         looks::cluster);
     form.choice(

@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.controls;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -14,11 +14,11 @@ import javafx.stage.Window;
 import polder.app.work.Texts;
 
 /** The system's file dialogs, which start where the last one ended. */
-final class NativeChoosers implements Choosers {
+public final class NativeChoosers implements Choosers {
   private final Window owner;
   private File last = Path.of("").toAbsolutePath().toFile();
 
-  NativeChoosers(Window owner) {
+  public NativeChoosers(Window owner) {
     this.owner = owner;
   }
 

@@ -1,9 +1,10 @@
-package polder.app.ui;
+package polder.app.ui.internal.layers;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 import polder.scenario.Layer;
 import polder.scenario.Operation;

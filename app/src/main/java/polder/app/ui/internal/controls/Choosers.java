@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.controls;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Optional;
  * Asks the user for files. The system's own dialogs lie beyond a test's reach, so tests answer
  * through this.
  */
-interface Choosers {
+public interface Choosers {
   /**
    * Empty if the user cancels.
    *

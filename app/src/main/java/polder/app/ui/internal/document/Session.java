@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.document;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,6 +15,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.controls.CoalescingWorker;
+import polder.app.ui.internal.controls.Jobs;
+import polder.app.ui.internal.controls.Notices;
+import polder.app.ui.internal.looks.LookSettings;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
 import polder.gl.Scan;
@@ -30,51 +34,51 @@ import polder.scenario.layers.LayerStack;
 /**
  * One open project: its history, its file, and the layers prepared from it. For the JavaFX thread.
  */
-final class Session implements AutoCloseable {
-  final Workspace workspace;
-  final Scan scan;
-  final History history;
-  final Editor editor;
-  final GroundProbe ground;
-  final Notices notices;
-  final ObjectProperty<Project> project;
-  final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
+public final class Session implements AutoCloseable {
+  public final Workspace workspace;
+  public final Scan scan;
+  public final History history;
+  public final Editor editor;
+  public final GroundProbe ground;
+  public final Notices notices;
+  public final ObjectProperty<Project> project;
+  public final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
 
   /**
    * The project as its file has it, or as it was opened; null for recovered work, which is in no
    * file.
    */
-  final ObjectProperty<@Nullable Project> saved = new SimpleObjectProperty<>();
+  public final ObjectProperty<@Nullable Project> saved = new SimpleObjectProperty<>();
 
   /**
    * The file's content when it was last read or written, by which a save tells what others have
    * changed; null if there is no file, or that is not known.
    */
-  final ObjectProperty<@Nullable Project> onDisk = new SimpleObjectProperty<>();
+  public final ObjectProperty<@Nullable Project> onDisk = new SimpleObjectProperty<>();
 
-  final BooleanBinding unsaved;
+  public final BooleanBinding unsaved;
 
   /** Follows the scenario on show, a moment later. */
-  final ObjectProperty<LayerStack> layers = new SimpleObjectProperty<>(LayerStack.EMPTY);
+  public final ObjectProperty<LayerStack> layers = new SimpleObjectProperty<>(LayerStack.EMPTY);
 
   /** How much of the ground under them has been read; under 1 they are a draft. */
-  final DoubleProperty groundRead = new SimpleDoubleProperty(1);
+  public final DoubleProperty groundRead = new SimpleDoubleProperty(1);
 
-  final Looks looks;
+  public final LookSettings looks;
 
   /** Layers that lie on top of the scenario for now, without being part of it. */
-  final ObjectProperty<List<Layer>> preview = new SimpleObjectProperty<>(List.of());
+  public final ObjectProperty<List<Layer>> preview = new SimpleObjectProperty<>(List.of());
 
   private final Deque<Runnable> onClose = new ArrayDeque<>();
 
-  Session(Workspace workspace, Notices notices, Jobs jobs) {
+  public Session(Workspace workspace, Notices notices, Jobs jobs) {
     this.workspace = workspace;
     this.notices = notices;
     scan = workspace.scan();
     history = new History(workspace.project());
     project = new SimpleObjectProperty<>(workspace.project());
     saved.set(workspace.project());
-    looks = new Looks(workspace, jobs);
+    looks = new LookSettings(workspace, jobs);
     ground = new GroundProbe(scan, layers::get, this::repaint);
     editor = new Editor(history, ground, Texts.BUNDLE);
     // Looking at another scenario is no change worth a question.
@@ -90,8 +94,8 @@ final class Session implements AutoCloseable {
             project,
             saved);
     var compiler = new LayerCompiler(scan.site());
-    Latest<LayerStack> preparing =
-        latest(
+    CoalescingWorker<LayerStack> preparing =
+        worker(
             "layers",
             stack -> {
               stack.problems().stream()
@@ -112,7 +116,8 @@ final class Session implements AutoCloseable {
   }
 
   /** Shows a draft while the ground under a layer that is spread wide is being read. */
-  private LayerStack prepare(LayerCompiler compiler, Scenario scenario, Latest<LayerStack> queue) {
+  private LayerStack prepare(
+      LayerCompiler compiler, Scenario scenario, CoalescingWorker<LayerStack> queue) {
     LayerStack draft = compiler.draft(scenario);
     if (!LayerCompiler.isRough(draft)) {
       return draft;
@@ -121,7 +126,7 @@ final class Session implements AutoCloseable {
     return compiler.compile(
         scenario,
         fraction -> {
-          if (queue.isOvertaken()) {
+          if (queue.isSuperseded()) {
             throw new CancellationException();
           }
           Platform.runLater(() -> groundRead.set(fraction));
@@ -133,43 +138,44 @@ final class Session implements AutoCloseable {
   }
 
   /** Calls now, and for every new project. */
-  void observe(Consumer<Project> observer) {
+  public void observe(Consumer<Project> observer) {
     history.observe(observer);
     observer.accept(history.project());
   }
 
-  <T> Latest<T> latest(String name, Consumer<T> done) {
-    var latest = new Latest<T>(name, notices, done);
-    whenClosed(latest::close);
-    return latest;
+  /** A worker that stops when the project is closed. */
+  public <T> CoalescingWorker<T> worker(String name, Consumer<T> done) {
+    var worker = new CoalescingWorker<T>(name, notices, done);
+    whenClosed(worker::close);
+    return worker;
   }
 
-  Scenario scenario() {
+  public Scenario scenario() {
     return history.project().scenario();
   }
 
   /** With what is being previewed. */
-  Scenario shownScenario() {
+  public Scenario shownScenario() {
     return scenario().adding(preview.get());
   }
 
-  void edit(String labelKey, UnaryOperator<Project> change) {
+  public void edit(String labelKey, UnaryOperator<Project> change) {
     history.edit(Texts.get(labelKey), change);
   }
 
-  void editScenario(String labelKey, UnaryOperator<Scenario> change) {
+  public void editScenario(String labelKey, UnaryOperator<Scenario> change) {
     edit(labelKey, now -> now.changing(change));
   }
 
   /** Changes the selected layer, as one step. */
-  void editLayer(String labelKey, UnaryOperator<Layer> change) {
+  public void editLayer(String labelKey, UnaryOperator<Layer> change) {
     history.endGesture();
     editor.change(labelKey, change);
     history.endGesture();
   }
 
   /** That of its file, or else of its first cloud. */
-  String name() {
+  public String name() {
     Path saved = file.get();
     if (saved == null && workspace.isGenerated()) {
       return Texts.get("demo.name");
@@ -177,7 +183,7 @@ final class Session implements AutoCloseable {
     return FileNames.stem(saved == null ? history.project().clouds().get(0) : saved);
   }
 
-  void whenClosed(Runnable cleanUp) {
+  public void whenClosed(Runnable cleanUp) {
     onClose.push(cleanUp);
   }
 

@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.layers;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +9,9 @@ import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.locationtech.jts.geom.LineString;
+import polder.app.ui.internal.controls.CoalescingWorker;
+import polder.app.ui.internal.controls.Plot;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 import polder.map.Chosen;
 import polder.scenario.Operation;
@@ -31,7 +34,7 @@ final class DykeFigures extends VBox {
       List<Earthworks.Station> across) {}
 
   /** A drag is left to run before the volume, which takes a moment, is worked out. */
-  private static final javafx.util.Duration SETTLING = javafx.util.Duration.millis(120);
+  private static final javafx.util.Duration DELAY = javafx.util.Duration.millis(120);
 
   private final Label totals = new Label();
   private final Plot along = new Plot("plot.along", "plot.before", "plot.after");
@@ -42,8 +45,8 @@ final class DykeFigures extends VBox {
     totals.setId("dyke-totals");
     totals.getStyleClass().add("figure");
     getChildren().addAll(totals, along, across);
-    Latest<Optional<Figures>> work = session.latest("figures", this::show);
-    var pause = new PauseTransition(SETTLING);
+    CoalescingWorker<Optional<Figures>> work = session.worker("figures", this::show);
+    var pause = new PauseTransition(DELAY);
     pause.setOnFinished(
         event -> {
           LayerStack stack = session.layers.get();

@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.controls;
 
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
@@ -21,10 +21,10 @@ import polder.app.work.Texts;
 import polder.cloud.Progress;
 
 /** Runs long work off the JavaFX thread, each with a progress bar and a button that cancels it. */
-final class Jobs extends VBox {
+public final class Jobs extends VBox {
   /** Work that reports its progress, and is stopped through that. */
   @FunctionalInterface
-  interface Work<T> {
+  public interface Work<T> {
     T run(Progress progress) throws IOException, InterruptedException;
   }
 
@@ -33,14 +33,14 @@ final class Jobs extends VBox {
 
   private final Notices notices;
 
-  Jobs(Notices notices) {
+  public Jobs(Notices notices) {
     this.notices = notices;
     getStyleClass().add("jobs");
     setPickOnBounds(false);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
   }
 
-  static ScheduledExecutorService thread(String name) {
+  public static ScheduledExecutorService thread(String name) {
     return Executors.newSingleThreadScheduledExecutor(
         work -> {
           var thread = new Thread(work, "polder-" + name);
@@ -49,7 +49,7 @@ final class Jobs extends VBox {
         });
   }
 
-  <T> void run(String title, Work<T> work, Consumer<T> done) {
+  public <T> void run(String title, Work<T> work, Consumer<T> done) {
     run(title, work, done, () -> {});
   }
 
@@ -57,7 +57,7 @@ final class Jobs extends VBox {
    * Exactly one of {@code done} and {@code otherwise} follows, on the JavaFX thread. A failure is
    * shown.
    */
-  <T> void run(String title, Work<T> work, Consumer<T> done, Runnable otherwise) {
+  public <T> void run(String title, Work<T> work, Consumer<T> done, Runnable otherwise) {
     var cancelled = new AtomicBoolean();
     var bar = new ProgressBar(0);
     bar.setMaxWidth(Double.MAX_VALUE);

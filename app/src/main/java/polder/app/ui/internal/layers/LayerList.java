@@ -1,4 +1,4 @@
-package polder.app.ui;
+package polder.app.ui.internal.layers;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +23,10 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
+import polder.app.ui.internal.controls.Action;
+import polder.app.ui.internal.controls.Colours;
+import polder.app.ui.internal.controls.Form;
+import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 import polder.map.Chosen;
 import polder.map.Editor;
@@ -31,7 +35,7 @@ import polder.scenario.Operation;
 import polder.scenario.Scenario;
 
 /** The scenario's layers, top one first, with neighbours of one group under a common heading. */
-final class LayerList extends VBox {
+public final class LayerList extends VBox {
   /** What a line shows: a layer, or a group if it has no kind. */
   private record Row(
       List<String> ids,
@@ -55,14 +59,14 @@ final class LayerList extends VBox {
     }
   }
 
-  final List<Action> actions;
+  public final List<Action> actions;
   private final Session session;
   private final Editor editor;
   private final ListView<Row> list = new ListView<>();
   private final ObservableValue<Boolean> noLayer;
   private boolean refreshing;
 
-  LayerList(Session session, Runnable zoom) {
+  public LayerList(Session session, Runnable zoom) {
     this.session = session;
     editor = session.editor;
     getStyleClass().add("layers");
@@ -72,16 +76,17 @@ final class LayerList extends VBox {
             () -> editor.layer().map(Layer::locked).orElse(true),
             editor.chosenProperty(),
             session.project);
-    Action up = new Action("layerUp", "mdi2a-arrow-up", "Alt+Up", () -> move(1)).unless(fixed);
+    Action up =
+        new Action("layerUp", "mdi2a-arrow-up", "Alt+Up", () -> move(1)).disabledWhen(fixed);
     Action down =
-        new Action("layerDown", "mdi2a-arrow-down", "Alt+Down", () -> move(-1)).unless(fixed);
+        new Action("layerDown", "mdi2a-arrow-down", "Alt+Down", () -> move(-1)).disabledWhen(fixed);
     Action lock =
         new Action(
                 "lockLayer",
                 "mdi2l-lock-outline",
                 "Shortcut+L",
                 () -> session.editLayer("edit.lock", layer -> layer.withLocked(!layer.locked())))
-            .unless(noLayer);
+            .disabledWhen(noLayer);
     Action delete =
         new Action(
                 "deleteLayer",
@@ -90,9 +95,10 @@ final class LayerList extends VBox {
                 () ->
                     session.editScenario(
                         "edit.deleteLayer", scenario -> scenario.without(chosenId())))
-            .unless(fixed);
+            .disabledWhen(fixed);
     actions =
-        List.of(up, down, lock, new Action("zoomToLayer", "", "Z", zoom).unless(noLayer), delete);
+        List.of(
+            up, down, lock, new Action("zoomToLayer", "", "Z", zoom).disabledWhen(noLayer), delete);
     list.setId("layers");
     var empty = new Label(Texts.get("layers.empty"));
     empty.getStyleClass().add("empty");
@@ -155,7 +161,7 @@ final class LayerList extends VBox {
   }
 
   /** Lists the other scenarios, to copy the selected layer to. */
-  Menu copyMenu() {
+  public Menu copyMenu() {
     var menu = new Menu(Texts.get("menu.copyLayer"));
     menu.disableProperty()
         .bind(
@@ -261,10 +267,10 @@ final class LayerList extends VBox {
       shown.setAccessibleText(row.name());
       shown.setOnAction(event -> toggle(row));
       var icon =
-          new FontIcon(row.kind() == null ? "mdi2f-folder-outline" : Menus.iconOf(row.kind()));
+          new FontIcon(
+              row.kind() == null ? "mdi2f-folder-outline" : DrawingTool.iconOf(row.kind()));
       var swatch =
-          new Rectangle(
-              4, 18, row.kind() == null ? Color.TRANSPARENT : Legend.colour(row.colour()));
+          new Rectangle(4, 18, row.kind() == null ? Color.TRANSPARENT : Colours.of(row.colour()));
       var name = new Label(row.name(), icon);
       name.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(name, Priority.ALWAYS);

@@ -1,0 +1,5 @@
+/** The lists of scenarios and layers, and the inspector of the selected layer. */
+@NullMarked
+package polder.app.ui.internal.layers;
+
+import org.jspecify.annotations.NullMarked;
