@@ -1,7 +1,10 @@
 package polder.flood;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import polder.flood.internal.result.Account;
+import polder.flood.internal.result.Remark;
 
 /** Water on a bed: one picture of it, or several through time. Immutable. */
 public interface Flood {
@@ -27,6 +30,44 @@ public interface Flood {
     return Float.NaN;
   }
 
+  /** The direction of that highest speed, in degrees clockwise from north; NaN if not known. */
+  default float direction(int cell) {
+    return Float.NaN;
+  }
+
+  /** For how many seconds it was flooded; NaN if that is not known. */
+  default float duration(int cell) {
+    return Float.NaN;
+  }
+
+  /** How fast its first 1.5 m came, or all of it if that was less, in m/h; NaN if not known. */
+  default float riseRate(int cell) {
+    return Float.NaN;
+  }
+
+  /** The highest product of depth and speed, in m²/s; NaN if that is not known. */
+  default float maxDischarge(int cell) {
+    return Float.NaN;
+  }
+
+  /**
+   * The same flood on the cells of the ground itself, where those are finer than the solver's: dry
+   * behind a dyke and wet in a ditch. Maps and figures are made from this.
+   */
+  default Flood detail() {
+    return this;
+  }
+
+  /** The water balance, breaches, structures and gauges; empty unless Polder let the water flow. */
+  default Optional<Account> account() {
+    return Optional.empty();
+  }
+
+  /** What it had to do without. */
+  default List<Remark> remarks() {
+    return account().map(Account::remarks).orElse(List.of());
+  }
+
   /** Cubic metres in the last frame. */
   default double volume() {
     int last = seconds().size() - 1;
@@ -35,7 +76,7 @@ public interface Flood {
         * bed().grid.cell();
   }
 
-  /** The final width of the breach, in metres; 0 without one. */
+  /** The final width of the first breach, in metres; 0 without one. */
   default double breachWidth() {
     return 0;
   }

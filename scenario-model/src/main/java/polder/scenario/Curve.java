@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import polder.scenario.internal.TimeSeries;
 
 /**
  * A value through time: straight between its points, and level before the first and after the last.
  */
-public record Curve(List<Double> seconds, List<Double> values) {
+public record Curve(List<Double> seconds, List<Double> values) implements TimeSeries {
   public Curve {
     seconds = List.copyOf(seconds);
     values = List.copyOf(values);
@@ -46,10 +47,12 @@ public record Curve(List<Double> seconds, List<Double> values) {
             .toArray());
   }
 
+  @Override
   public double end() {
     return seconds.get(seconds.size() - 1);
   }
 
+  @Override
   public double peak() {
     return Collections.max(values);
   }
@@ -60,6 +63,7 @@ public record Curve(List<Double> seconds, List<Double> values) {
     return found < 0 ? -found - 1 : found + 1;
   }
 
+  @Override
   public double at(double time) {
     int next = after(time);
     if (next == 0 || next == seconds.size()) {
@@ -72,6 +76,7 @@ public record Curve(List<Double> seconds, List<Double> values) {
   }
 
   /** The exact area under the curve between two times. */
+  @Override
   public double integral(double from, double to) {
     double sum = 0;
     for (double start = from; start < to; ) {

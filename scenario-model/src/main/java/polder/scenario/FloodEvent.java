@@ -3,15 +3,21 @@ package polder.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import polder.scenario.internal.Boundary;
+import polder.scenario.internal.BreachPlan;
+import polder.scenario.internal.Conditions;
+import polder.scenario.internal.TimeSeries;
 
 /**
  * The water that every scenario of a project faces. Levels are in metres.
  *
  * @param x with y, where it comes from, in the project's system
- * @param hours how long flowing water runs; 0 for as long as its curve
+ * @param hours how long flowing water runs; 0 for as long as its curves
  * @param manning the roughness of the land, in s/m^⅓
  * @param cell the size of the cells in metres; 0 to have one chosen
+ * @param conditions all else that flowing water faces
  */
 public record FloodEvent(
     double x,
@@ -20,7 +26,8 @@ public record FloodEvent(
     double hours,
     double manning,
     double cell,
-    @Nullable Breach breach) {
+    @Nullable Breach breach,
+    Conditions conditions) {
   /** The peak of 1 February 1953 at Vlissingen, in metres above NAP. */
   public static final double LEVEL_OF_1953 = 4.55;
 
@@ -28,7 +35,34 @@ public record FloodEvent(
   public static final double MAX_HOURS = 24 * 60;
 
   /** What drives the flood. */
-  public sealed interface Source {}
+  public sealed interface Source {
+    Kind kind();
+  }
+
+  /** The sources by name. Code that tells them apart switches on this, with no default. */
+  public enum Kind {
+    STILL,
+    SURGE,
+    INFLOW,
+    RESULTS,
+    NONE;
+
+    /** Whether Polder works out how such water flows. */
+    public boolean flows() {
+      return switch (this) {
+        case STILL, RESULTS -> false;
+        case SURGE, INFLOW, NONE -> true;
+      };
+    }
+  }
+
+  /** No source at the event's own place: the water is all in its conditions, such as rain. */
+  public record None() implements Source {
+    @Override
+    public Kind kind() {
+      return Kind.NONE;
+    }
+  }
 
   /** Water that stands at one level wherever it can reach. */
   public record Still(double level) implements Source {
@@ -36,6 +70,11 @@ public record FloodEvent(
       if (!(Math.abs(level) <= 10_000)) {
         throw new IllegalArgumentException("the level must lie within 10,000 m of zero");
       }
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.STILL;
     }
   }
 
@@ -46,6 +85,11 @@ public record FloodEvent(
         throw new IllegalArgumentException("an inflow must lie between 0 and 1,000,000 m³/s");
       }
     }
+
+    @Override
+    public Kind kind() {
+      return Kind.INFLOW;
+    }
   }
 
   /** The level of the open water at the source, or of that one cell where there is none. */
@@ -54,6 +98,11 @@ public record FloodEvent(
       if (level.values().stream().anyMatch(value -> Math.abs(value) > 10_000)) {
         throw new IllegalArgumentException("levels must lie within 10,000 m of zero");
       }
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.SURGE;
     }
   }
 
@@ -68,6 +117,11 @@ public record FloodEvent(
       if (files.isEmpty() || !(minutesApart > 0 && minutesApart < 1e7)) {
         throw new IllegalArgumentException("results need a file, and a time between files");
       }
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.RESULTS;
     }
   }
 
@@ -97,40 +151,84 @@ public record FloodEvent(
     }
   }
 
+  /** With one source, at most one breach, and no other conditions. */
+  public FloodEvent(
+      double x,
+      double y,
+      Source source,
+      double hours,
+      double manning,
+      double cell,
+      @Nullable Breach breach) {
+    this(x, y, source, hours, manning, cell, breach, Conditions.NONE);
+  }
+
   public static FloodEvent at(double x, double y, Source source) {
     return new FloodEvent(x, y, source, 0, USUAL_MANNING, 0, null);
   }
 
   public FloodEvent withPlace(double newX, double newY) {
-    return new FloodEvent(newX, newY, source, hours, manning, cell, breach);
+    return new FloodEvent(newX, newY, source, hours, manning, cell, breach, conditions);
   }
 
   public FloodEvent withSource(Source value) {
-    return new FloodEvent(x, y, value, hours, manning, cell, breach);
+    return new FloodEvent(x, y, value, hours, manning, cell, breach, conditions);
   }
 
   public FloodEvent withSettings(double newHours, double newManning, double newCell) {
-    return new FloodEvent(x, y, source, newHours, newManning, newCell, breach);
+    return new FloodEvent(x, y, source, newHours, newManning, newCell, breach, conditions);
   }
 
   public FloodEvent withBreach(@Nullable Breach value) {
-    return new FloodEvent(x, y, source, hours, manning, cell, value);
+    return new FloodEvent(x, y, source, hours, manning, cell, value, conditions);
   }
 
-  /** The curve of flowing water; empty for any other source. */
+  public FloodEvent withConditions(Conditions value) {
+    return new FloodEvent(x, y, source, hours, manning, cell, breach, value);
+  }
+
+  /** The curve of a surge or an inflow at its own place; empty for any other source. */
   public Optional<Curve> curve() {
-    return source instanceof Inflow inflow
-        ? Optional.of(inflow.discharge())
-        : source instanceof Surge surge ? Optional.of(surge.level()) : Optional.empty();
+    return switch (source.kind()) {
+      case INFLOW -> Optional.of(((Inflow) source).discharge());
+      case SURGE -> Optional.of(((Surge) source).level());
+      case STILL, RESULTS, NONE -> Optional.empty();
+    };
+  }
+
+  /** That at its own place, if there is one, and then those of its conditions. */
+  public List<Boundary> boundaries() {
+    Boundary.Kind kind =
+        source.kind() == Kind.INFLOW ? Boundary.Kind.DISCHARGE : Boundary.Kind.LEVEL;
+    return Stream.concat(
+            curve().map(curve -> new Boundary(kind, Shapes.point(x, y), curve)).stream(),
+            conditions.boundaries().stream())
+        .toList();
+  }
+
+  /** Its own, if there is one, and then those of its conditions. */
+  public List<BreachPlan> breaches() {
+    return Stream.concat(
+            Stream.ofNullable(breach)
+                .map(
+                    own ->
+                        new BreachPlan(
+                            Shapes.point(own.x(), own.y()), own.clay(), own.startHours(), null)),
+            conditions.breaches().stream())
+        .toList();
   }
 
   /**
-   * How long flowing water runs. A curve of one point has no length of its own, and runs for an
-   * hour.
+   * How long flowing water runs: as it says, or until its last curve ends. A curve of one point has
+   * no length of its own, and runs for an hour.
    */
   public double seconds() {
-    return hours > 0
-        ? 3600 * hours
-        : Math.min(3600 * MAX_HOURS, curve().map(Curve::end).filter(end -> end > 0).orElse(3600.0));
+    double end =
+        Stream.concat(
+                boundaries().stream().map(Boundary::curve), Stream.ofNullable(conditions.rain()))
+            .mapToDouble(TimeSeries::end)
+            .max()
+            .orElse(0);
+    return hours > 0 ? 3600 * hours : Math.min(3600 * MAX_HOURS, end > 0 ? end : 3600);
   }
 }

@@ -76,10 +76,11 @@ final class TerrainCopies {
     for (Path file : files) {
       progress.report(0.1 * tiles.size() / files.size());
       Optional<TerrainTile> tile = TerrainTile.read(file);
-      tile.ifPresentOrElse(
-          tiles::add,
-          () ->
-              notes.add(file.getFileName() + " is a picture and not a terrain, and is left out."));
+      tile.ifPresentOrElse(tiles::add, () -> notes.add(leftOut(file)));
+    }
+    if (!tiles.stream().allMatch(TerrainTile::bytes)) {
+      tiles.stream().filter(TerrainTile::bytes).forEach(tile -> notes.add(leftOut(tile.file())));
+      tiles.removeIf(TerrainTile::bytes);
     }
     if (tiles.isEmpty()) {
       throw new BadFileException(
@@ -122,6 +123,10 @@ final class TerrainCopies {
       }
     }
     return variants;
+  }
+
+  private static String leftOut(Path picture) {
+    return picture.getFileName() + " is taken for a picture and not a terrain, and is left out.";
   }
 
   private static TerrainLabel labelOf(List<TerrainTile> tiles) throws BadFileException {

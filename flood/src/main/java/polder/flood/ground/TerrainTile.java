@@ -25,6 +25,7 @@ import polder.scenario.layers.EditedPoint;
  * @param corner that of the first cell
  * @param along from one cell to the next in a row
  * @param down from one row to the next
+ * @param bytes whether it might be a grey picture too, such as a hillshade
  */
 record TerrainTile(
     Path file,
@@ -32,13 +33,14 @@ record TerrainTile(
     Polygon outline,
     Coordinate corner,
     Coordinate along,
-    Coordinate down) {
+    Coordinate down,
+    boolean bytes) {
   private static final int CELLS_AT_A_TIME = 1 << 22;
 
   /** Empty for a picture. */
   static Optional<TerrainTile> read(Path file) throws IOException {
     try (RasterFile raster = RasterFile.open(file)) {
-      if (!raster.holdsValues()) {
+      if (raster.isPicture()) {
         return Optional.empty();
       }
       double vertical = raster.verticalUnit();
@@ -53,7 +55,7 @@ record TerrainTile(
                           system.isGeographic(),
                           system.metresPerUnit(),
                           vertical))
-              .orElse(new DeclaredCrs(0, "", false, 0, vertical));
+              .orElse(new DeclaredCrs(0, "", false, raster.horizontalUnit(), vertical));
       Coordinate corner = raster.position(0, 0);
       Coordinate right = raster.position(raster.width(), 0);
       Coordinate bottom = raster.position(0, raster.height());
@@ -66,8 +68,8 @@ record TerrainTile(
               new Coordinate(
                   (right.x - corner.x) / raster.width(), (right.y - corner.y) / raster.width()),
               new Coordinate(
-                  (bottom.x - corner.x) / raster.height(),
-                  (bottom.y - corner.y) / raster.height())));
+                  (bottom.x - corner.x) / raster.height(), (bottom.y - corner.y) / raster.height()),
+              !raster.holdsValues()));
     }
   }
 
