@@ -50,11 +50,18 @@ final class ClassComparison {
     Set<String> breaks = new TreeSet<>();
     for (JApiClass type : new JarArchiveComparator(options).compare(jarOf(recorded), jarOf(now))) {
       if (type.getOldClass().isPresent()) {
-        report(type, breaks);
+        Set<String> own = new TreeSet<>();
+        report(type, own);
         // Whatever japicmp objects to counts, also in a part that is not named above.
-        if (breaks.isEmpty() && !(type.isBinaryCompatible() && type.isSourceCompatible())) {
-          breaks.add(type.getFullyQualifiedName() + ": INCOMPATIBLE");
+        if (own.isEmpty() && !(type.isBinaryCompatible() && type.isSourceCompatible())) {
+          own.add(type.getFullyQualifiedName() + ": INCOMPATIBLE");
         }
+        // No program can have implemented a sealed interface, so none lacks the new method.
+        if (typesIn(recorded)
+            .anyMatch(old -> old.name().equals(type.getFullyQualifiedName()) && isSealed(old))) {
+          own.removeIf(change -> change.endsWith(": METHOD_ADDED_TO_INTERFACE"));
+        }
+        breaks.addAll(own);
       }
     }
     // japicmp does not look at sealing.
