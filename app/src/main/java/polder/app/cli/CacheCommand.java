@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import polder.app.cli.internal.Console;
 import polder.app.work.Recovery;
 import polder.app.work.Settings;
-import polder.app.work.internal.CacheLimit;
-import polder.app.work.internal.CacheSpace;
+import polder.app.work.internal.cache.CacheLimit;
+import polder.app.work.internal.cache.CacheSpace;
 import polder.cloud.index.IndexCache;
 import polder.scenario.file.Json;
 

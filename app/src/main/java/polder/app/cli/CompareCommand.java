@@ -11,11 +11,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import polder.app.cli.internal.Console;
+import polder.app.cli.internal.ProjectOpening;
+import polder.app.cli.internal.ScenarioOptions;
 import polder.app.work.Comparison;
 import polder.app.work.Report;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
-import polder.app.work.internal.FloodNotes;
+import polder.app.work.internal.notes.FloodNotes;
 import polder.scenario.BadFileException;
 import polder.scenario.FloodEvent;
 import polder.scenario.Project;
@@ -77,7 +80,11 @@ final class CompareCommand implements Callable<Integer> {
             event,
             scenarios,
             console.progress("Flooding"));
-    FloodNotes.of(comparison).forEach(console::note);
+    FloodNotes.of(
+            comparison.entries().stream()
+                .map(entry -> new FloodNotes.Run(entry.flood().bed(), entry.layers())),
+            comparison.project().georeference())
+        .forEach(console::note);
     if (output != null && target.endsWith(".csv")) {
       comparison.writeCsv(output);
     } else if (output != null) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import polder.app.cli.internal.Console;
 import polder.app.work.Recovery;
 import polder.cloud.Parallel;
 import polder.cloud.index.IndexCache;

@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import polder.app.cli.internal.Console;
+import polder.app.cli.internal.ScenarioOptions;
 import polder.app.work.Exports;
 import polder.app.work.Workspace;
-import polder.app.work.internal.ExportNotes;
+import polder.app.work.internal.notes.ExportNotes;
 
 @Command(
     name = "export",

@@ -15,6 +15,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import polder.app.cli.internal.CloudArgument;
+import polder.app.cli.internal.Console;
 import polder.app.work.Clouds;
 import polder.app.work.Placement;
 import polder.cloud.Box;

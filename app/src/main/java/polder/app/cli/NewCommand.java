@@ -9,6 +9,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import polder.app.cli.internal.CloudArgument;
+import polder.app.cli.internal.Console;
 import polder.app.work.Workspace;
 import polder.scenario.BadFileException;
 import polder.scenario.file.ProjectFile;

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import polder.app.cli.internal.Console;
 import polder.app.work.Pack;
 import polder.app.work.Workspace;
 import polder.gl.Scan;

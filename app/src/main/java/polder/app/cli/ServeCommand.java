@@ -15,14 +15,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import polder.app.cli.internal.Console;
 import polder.app.work.Boards;
 import polder.app.work.Comparison;
 import polder.app.work.Problems;
 import polder.app.work.Recovery;
 import polder.app.work.Workspace;
-import polder.app.work.internal.CacheUpkeep;
-import polder.app.work.internal.ProjectSaving;
-import polder.app.work.internal.StorageNews;
+import polder.app.work.internal.cache.CacheUpkeep;
+import polder.app.work.internal.notes.StorageNotes;
+import polder.app.work.internal.saving.ProjectSaving;
 import polder.flood.FloodStudy;
 import polder.scenario.Minutes;
 import polder.scenario.Project;
@@ -65,7 +66,7 @@ final class ServeCommand implements Callable<Integer> {
     var boards = new Boards(workspace.scan());
     Minutes before = ProjectSaving.latestMinutes(project, file);
     var inbox = new Inbox(file, before);
-    inbox.watchStorage(new StorageNews(console::note, console::note));
+    inbox.watchStorage(new StorageNotes(console::note, console::note));
     try (inbox;
         var server =
             new WorkshopServer(

@@ -11,8 +11,8 @@ import polder.app.ui.internal.controls.Jobs;
 import polder.app.ui.internal.controls.Notices;
 import polder.app.work.Settings;
 import polder.app.work.Texts;
-import polder.app.work.internal.CacheLimit;
-import polder.app.work.internal.CacheSpace;
+import polder.app.work.internal.cache.CacheLimit;
+import polder.app.work.internal.cache.CacheSpace;
 import polder.cloud.index.IndexCache;
 
 /** Shows the cache's size, and lets the user set its limit or empty it. */

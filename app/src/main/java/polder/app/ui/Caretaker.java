@@ -24,7 +24,7 @@ import polder.app.work.Links;
 import polder.app.work.Problems;
 import polder.app.work.Recovery;
 import polder.app.work.Texts;
-import polder.app.work.internal.Autosave;
+import polder.app.work.internal.recovery.Autosave;
 import polder.scenario.Layer;
 import polder.scenario.Project;
 import polder.vector.Import;

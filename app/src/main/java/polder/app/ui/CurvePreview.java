@@ -27,7 +27,7 @@ import polder.app.ui.internal.controls.Form;
 import polder.app.ui.internal.controls.Plot;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
-import polder.app.work.internal.CurveSources;
+import polder.app.work.internal.flood.CurveSources;
 import polder.flood.curve.internal.Choice;
 import polder.flood.curve.internal.CurveReader;
 import polder.flood.curve.internal.CurveTable;

@@ -27,7 +27,7 @@ import polder.app.work.Boards;
 import polder.app.work.Comparison;
 import polder.app.work.FloodPictures;
 import polder.app.work.Texts;
-import polder.app.work.internal.FloodNotes;
+import polder.app.work.internal.notes.FloodNotes;
 import polder.flood.Flood;
 import polder.flood.Impact;
 import polder.flood.StillFlood;

@@ -30,7 +30,7 @@ import polder.app.ui.internal.document.Session;
 import polder.app.work.FloodPictures;
 import polder.app.work.Problems;
 import polder.app.work.Texts;
-import polder.app.work.internal.GroundCover;
+import polder.app.work.internal.flood.GroundCover;
 import polder.cloud.Xyz;
 import polder.flood.Flood;
 import polder.flood.FloodStudy;

@@ -17,7 +17,7 @@ import polder.app.ui.internal.controls.Colours;
 import polder.app.ui.internal.controls.Form;
 import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
-import polder.app.work.internal.GroundCover;
+import polder.app.work.internal.flood.GroundCover;
 import polder.scenario.Project;
 import polder.scenario.internal.GroundArea;
 

@@ -24,8 +24,8 @@ import polder.app.ui.internal.document.Session;
 import polder.app.work.Boards;
 import polder.app.work.Problems;
 import polder.app.work.Texts;
-import polder.app.work.internal.ProjectSaving;
-import polder.app.work.internal.StorageNews;
+import polder.app.work.internal.notes.StorageNotes;
+import polder.app.work.internal.saving.ProjectSaving;
 import polder.flood.Flood;
 import polder.flood.Impact;
 import polder.map.Sketch;
@@ -123,7 +123,7 @@ final class Hosting {
     try {
       var inbox = new Inbox(file, ProjectSaving.latestMinutes(project, file));
       inbox.watchStorage(
-          new StorageNews(
+          new StorageNotes(
               text -> Platform.runLater(() -> session.notices.warn(STORAGE, text)),
               text -> Platform.runLater(() -> session.notices.settle(STORAGE, text))));
       try {

@@ -13,11 +13,11 @@ import polder.app.ui.internal.controls.Dialogs;
 import polder.app.ui.internal.controls.Jobs;
 import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
-import polder.app.work.internal.ProjectSaving;
-import polder.app.work.internal.ProjectSaving.Choice;
-import polder.app.work.internal.ProjectSaving.Outcome;
-import polder.app.work.internal.ProjectSaving.Question;
-import polder.app.work.internal.ProjectSaving.Written;
+import polder.app.work.internal.saving.ProjectSaving;
+import polder.app.work.internal.saving.ProjectSaving.Choice;
+import polder.app.work.internal.saving.ProjectSaving.Outcome;
+import polder.app.work.internal.saving.ProjectSaving.Question;
+import polder.app.work.internal.saving.ProjectSaving.Written;
 import polder.scenario.Project;
 import polder.scenario.file.internal.ProjectMerge;
 

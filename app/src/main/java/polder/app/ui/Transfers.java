@@ -20,7 +20,7 @@ import polder.app.work.Exports;
 import polder.app.work.Pack;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
-import polder.app.work.internal.ExportNotes;
+import polder.app.work.internal.notes.ExportNotes;
 import polder.cloud.Progress;
 import polder.gl.Appearance;
 import polder.gl.view.CloudView;

@@ -92,7 +92,8 @@ public final class AttributeColours implements NodeColours {
             && (LABELS.matcher(name).matches()
                 || Arrays.stream(sample).distinct().count() <= Ramp.CATEGORIES.size());
     if (style == Style.CATEGORIES || (style == Style.AUTOMATIC && labels) || sample.length == 0) {
-      return new AttributeColours(name, field, 0, 1, Segments.colours(scan, field, name, progress));
+      return new AttributeColours(
+          name, field, 0, 1, SegmentColours.colours(scan, field, name, progress));
     }
     int tail =
         sample[sample.length / 100] < sample[sample.length - 1 - sample.length / 100]

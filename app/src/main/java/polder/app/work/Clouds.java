@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import polder.app.work.internal.export.CloudExport;
+import polder.app.work.internal.units.UnitReview;
 import polder.cloud.Box;
 import polder.cloud.CloudException;
 import polder.cloud.Lattice;

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import polder.app.work.internal.export.CsvFile;
 import polder.cloud.Progress;
 import polder.flood.Flood;
 import polder.flood.FloodStudy;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import polder.app.work.internal.export.CloudExport;
 import polder.cloud.Progress;
 import polder.cloud.lod.View;
 import polder.flood.Flood;

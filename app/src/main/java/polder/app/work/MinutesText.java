@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import polder.app.work.internal.export.CsvFile;
+import polder.app.work.internal.pdf.PdfPages;
 import polder.scenario.Layer;
 import polder.scenario.Minutes;
 import polder.scenario.Poll;
@@ -71,14 +73,14 @@ public final class MinutesText {
     CsvFile.write(file, rows);
   }
 
-  static void report(Minutes minutes, Pages pages) throws IOException {
+  static void report(Minutes minutes, PdfPages pages) throws IOException {
     if (minutes.equals(Minutes.NONE)) {
       return;
     }
     pages.newPage();
-    pages.text(Texts.get("heading.workshop"), 18, Pages.INK);
+    pages.text(Texts.get("heading.workshop"), 18, PdfPages.INK);
     for (Poll poll : minutes.polls()) {
-      pages.text(poll.question(), 13, Pages.INK);
+      pages.text(poll.question(), 13, PdfPages.INK);
       pages.row(List.of(Texts.get("report.votes"), Texts.get("heading.scenario")), true);
       for (int option = 0; option < poll.options().size(); option++) {
         pages.row(
@@ -90,7 +92,7 @@ public final class MinutesText {
       pages.gap(18);
     }
     if (!minutes.proposals().isEmpty()) {
-      pages.text(Texts.get("heading.proposals"), 13, Pages.INK);
+      pages.text(Texts.get("heading.proposals"), 13, PdfPages.INK);
       pages.row(
           List.of(
               Texts.get("field.author"),

@@ -25,7 +25,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import polder.app.work.internal.ProjectImages;
+import polder.app.work.internal.saving.ProjectImages;
 import polder.cloud.Box;
 import polder.cloud.Lattice;
 import polder.cloud.PointFormat;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
-import polder.app.work.internal.TileSystems;
+import polder.app.work.internal.units.TileSystems;
 import polder.cloud.Box;
 import polder.cloud.DeclaredCrs;
 import polder.cloud.Xyz;

@@ -20,8 +20,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import polder.app.work.internal.saving.StateFolder;
 import polder.cloud.Channels;
 import polder.scenario.Project;
 import polder.scenario.file.ProjectFile;
@@ -71,24 +71,7 @@ public final class Recovery implements Closeable {
    * work.
    */
   public static Path usualFolder() {
-    Path home = Path.of(System.getProperty("user.home"));
-    Function<String, Optional<Path>> variable =
-        name ->
-            Optional.ofNullable(System.getenv(name)).filter(path -> !path.isEmpty()).map(Path::of);
-    return variable
-        .apply("POLDER_STATE")
-        .orElseGet(
-            () ->
-                variable
-                    .apply("XDG_STATE_HOME")
-                    .or(() -> variable.apply("APPDATA"))
-                    .orElse(
-                        home.resolve(
-                            System.getProperty("os.name").startsWith("Mac")
-                                ? "Library/Application Support"
-                                : ".local/state"))
-                    .resolve("polder"))
-        .resolve("recovery");
+    return StateFolder.path().resolve("recovery");
   }
 
   public void keep(Project project, @Nullable Path origin) throws IOException {

@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import polder.app.work.internal.FloodNotes;
+import polder.app.work.internal.notes.FloodNotes;
+import polder.app.work.internal.pdf.PdfPages;
 import polder.cloud.Box;
 import polder.cloud.Progress;
 import polder.cloud.Xyz;
@@ -32,9 +33,9 @@ public final class Report {
 
   private final Workspace workspace;
   private final Comparison comparison;
-  private final Pages pages;
+  private final PdfPages pages;
 
-  private Report(Workspace workspace, Comparison comparison, Pages pages) {
+  private Report(Workspace workspace, Comparison comparison, PdfPages pages) {
     this.workspace = workspace;
     this.comparison = comparison;
     this.pages = pages;
@@ -52,7 +53,7 @@ public final class Report {
       Path file,
       Progress progress)
       throws IOException, InterruptedException {
-    try (var pages = new Pages(Texts.get("report.title", name), Texts.get("estimate"));
+    try (var pages = new PdfPages(Texts.get("report.title", name), Texts.get("estimate"));
         var renderer = new Renderer(workspace.scan(), null)) {
       var report = new Report(workspace, comparison, pages);
       report.summary(name);
@@ -71,14 +72,14 @@ public final class Report {
 
   private void summary(String name) throws IOException {
     pages.newPage();
-    pages.text(Texts.get("report.title", name), 20, Pages.INK);
+    pages.text(Texts.get("report.title", name), 20, PdfPages.INK);
     pages.text(
         comparison.describeEvent()
             + " "
             + Texts.get("estimate")
             + (workspace.isGenerated() ? " " + Texts.get("demo.label") + "." : ""),
         10,
-        Pages.MUTED);
+        PdfPages.MUTED);
     List<String> names =
         comparison.entries().stream().map(entry -> entry.scenario().name()).toList();
     for (int first = 0; first < names.size(); first += SCENARIOS_PER_TABLE) {
@@ -93,7 +94,7 @@ public final class Report {
       }
     }
     pages.gap(18);
-    pages.text(Texts.get("report.assumptions"), 13, Pages.INK);
+    pages.text(Texts.get("report.assumptions"), 13, PdfPages.INK);
     Prices prices = comparison.project().prices();
     for (String text :
         List.of(
@@ -103,18 +104,22 @@ public final class Report {
             Texts.get("report.assumption.counts"),
             Texts.get("report.assumption.damage", prices.building()),
             Texts.get("report.assumption.cost", prices.fill()))) {
-      pages.text(text, 9, Pages.INK);
+      pages.text(text, 9, PdfPages.INK);
     }
-    for (String note : FloodNotes.of(comparison)) {
-      pages.text(note, 9, Pages.INK);
+    for (String note :
+        FloodNotes.of(
+            comparison.entries().stream()
+                .map(entry -> new FloodNotes.Run(entry.flood().bed(), entry.layers())),
+            comparison.project().georeference())) {
+      pages.text(note, 9, PdfPages.INK);
     }
   }
 
   private void scenario(Comparison.Entry entry, Renderer renderer, Camera camera, Progress progress)
       throws IOException, InterruptedException {
     pages.newPage();
-    pages.text(entry.scenario().name(), 18, Pages.INK);
-    pages.text(entry.scenario().notes(), 10, Pages.MUTED);
+    pages.text(entry.scenario().name(), 18, PdfPages.INK);
+    pages.text(entry.scenario().notes(), 10, PdfPages.MUTED);
     String layers =
         entry.scenario().layers().stream()
             .filter(Layer::enabled)
@@ -124,7 +129,7 @@ public final class Report {
     pages.text(
         Texts.get("report.layers", layers.isEmpty() ? Texts.get("value.none") : layers),
         9,
-        Pages.MUTED);
+        PdfPages.MUTED);
     Scan scan = workspace.scan();
     var look = new Appearance(entry.layers(), scan.usualColouring(), true, 0xFFFFFF);
     pages.pictures(
@@ -183,7 +188,7 @@ public final class Report {
           1, Texts.get("report.changeMap", first.scenario().name()), Ramp.CHANGE, Report::changeAt);
     }
     pages.gap(40);
-    pages.text(Texts.get("report.scale", width), 8, Pages.MUTED);
+    pages.text(Texts.get("report.scale", width), 8, PdfPages.MUTED);
   }
 
   /** The label at a share of the way along the ramp of changes. */

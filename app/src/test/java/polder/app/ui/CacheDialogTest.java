@@ -8,7 +8,7 @@ import java.util.List;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import polder.app.work.Settings;
-import polder.app.work.internal.CacheLimit;
+import polder.app.work.internal.cache.CacheLimit;
 import polder.cloud.index.IndexCache;
 
 class CacheDialogTest extends WindowFixture {

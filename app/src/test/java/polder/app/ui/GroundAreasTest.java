@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import polder.app.work.internal.GroundCover;
+import polder.app.work.internal.flood.GroundCover;
 import polder.flood.Impact;
 
 class GroundAreasTest extends WindowFixture {

@@ -12,6 +12,7 @@ import java.util.PropertyResourceBundle;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import polder.app.work.internal.text.Translations;
 
 class TextsTest {
   /** Those that are the same in every language. */
@@ -30,7 +31,7 @@ class TextsTest {
 
   private static Map<String, String> readAll(String ending) throws IOException {
     Map<String, String> all = new HashMap<>();
-    for (String subject : Texts.SUBJECTS) {
+    for (String subject : Translations.SUBJECTS) {
       read(subject + ending)
           .forEach((key, text) -> assertThat(all.put(key, text)).as(key).isNull());
     }

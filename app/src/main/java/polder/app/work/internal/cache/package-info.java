@@ -1,0 +1,5 @@
+/** Keeps the cache within its limit. */
+@NullMarked
+package polder.app.work.internal.cache;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The texts of the interface, in English and Dutch. */
+@NullMarked
+package polder.app.work.internal.text;
+
+import org.jspecify.annotations.NullMarked;
