@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
-import polder.scenario.Operation;
 import polder.scenario.layers.Drape;
 import polder.scenario.layers.GroundSheet;
 import polder.scenario.layers.PreparedLayer;
 import polder.scenario.layers.Quadtree;
 import polder.scenario.layers.Terrain;
 import polder.scenario.layers.TreeGrid;
+import polder.scenario.layers.internal.ShaderEffect;
 
 /** Writes layers, and their ties to a batch, in the form that "layers.glsl" reads. */
 final class LayerTable {
@@ -63,9 +63,9 @@ final class LayerTable {
     int first = texels.size();
     Quadtree tree = layer.tree;
     TreeGrid grid = tree.grid;
-    Operation operation = layer.layer.operation();
+    ShaderEffect effect = layer.onGpu();
     texels.add(
-        kindOf(operation),
+        effect.routine().ordinal(),
         sheets.place(tree.words),
         sheets.place(tree.triangles),
         sheets.place(layer.corners));
@@ -74,7 +74,7 @@ final class LayerTable {
         Texels.bits(grid.unitY()),
         Texels.bits(tree.reach),
         grid.shift());
-    addSettings(operation);
+    texels.add(Texels.bits(effect.first()), Texels.bits(effect.second()), 0, effect.argb());
     int[] mask = new int[8];
     Arrays.fill(mask, layer.layer.classes().isEmpty() ? -1 : 0);
     layer.layer.classes().forEach(code -> mask[code >> 5] |= 1 << code);
@@ -107,36 +107,5 @@ final class LayerTable {
           image[row]);
     }
     return first;
-  }
-
-  private static int kindOf(Operation operation) {
-    return switch (operation.kind()) {
-      case COLOUR -> 0;
-      case EXCLUDE -> 1;
-      case TEXTURE -> 2;
-      case DISPLACE -> 3;
-      case REMOVE -> 4;
-      case ROUTE -> 5;
-      case DYKE -> 6;
-      case MARKER -> throw new IllegalArgumentException("Markers are not prepared.");
-    };
-  }
-
-  private void addSettings(Operation operation) {
-    if (operation instanceof Operation.Colour colour) {
-      texels.add(0, 0, 0, colour.argb());
-    } else if (operation instanceof Operation.Texture texture) {
-      texels.add(Texels.bits(texture.opacity()), 0, 0, 0);
-    } else if (operation instanceof Operation.Displace displace) {
-      texels.add(Texels.bits(displace.amount()), Texels.bits(displace.toLevel() ? 1 : 0), 0, 0);
-    } else if (operation instanceof Operation.Remove remove) {
-      texels.add(Texels.bits(remove.eaves()), 0, 0, 0);
-    } else if (operation instanceof Operation.Route route) {
-      texels.add(Texels.bits(route.width()), 0, 0, route.argb());
-    } else if (operation instanceof Operation.Dyke dyke) {
-      texels.add(Texels.bits(dyke.crestWidth()), Texels.bits(dyke.slope()), 0, 0);
-    } else {
-      texels.add(0, 0, 0, 0);
-    }
   }
 }

@@ -1,6 +1,7 @@
 package polder.gl;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
-import polder.scenario.Operation;
 import polder.scenario.layers.PreparedLayer;
 import polder.scenario.layers.Quadtree;
 import polder.styles.Colouring;
@@ -139,18 +139,23 @@ final class Preparer {
   }
 
   private static boolean isFlat(PreparedLayer layer) {
-    return layer.layer.operation() instanceof Operation.Colour
-        || layer.layer.operation() instanceof Operation.Exclude;
+    return variantFor(layer) == Variant.FLAT;
   }
 
+  private static Variant variantFor(PreparedLayer layer) {
+    return switch (layer.onGpu().routine()) {
+      case COLOUR, EXCLUDE -> Variant.FLAT;
+      case REMOVE -> Variant.REMOVING;
+      case TEXTURE, DISPLACE, BAND, DYKE -> Variant.FULL;
+    };
+  }
+
+  /** Each variant can do all that the earlier ones can. */
   private static Variant variantFor(List<PreparedLayer> layers) {
-    List<PreparedLayer> others = layers.stream().filter(layer -> !isFlat(layer)).toList();
-    if (others.isEmpty()) {
-      return layers.isEmpty() ? Variant.BARE : Variant.FLAT;
-    }
-    return others.stream().allMatch(layer -> layer.layer.operation() instanceof Operation.Remove)
-        ? Variant.REMOVING
-        : Variant.FULL;
+    return layers.stream()
+        .map(Preparer::variantFor)
+        .max(Comparator.naturalOrder())
+        .orElse(Variant.BARE);
   }
 
   private long run(Pass pass, List<Draw> draws, Appearance appearance, int[] ramp) {

@@ -1,7 +1,8 @@
 // What the layers do to one point. LayerEffect.java is its twin on the CPU, Quadtree.java describes
 // the tree, and LayerTable.java writes the texels that are read here.
 
-const int COLOUR = 0, EXCLUDE = 1, TEXTURE = 2, DISPLACE = 3, REMOVE = 4, ROUTE = 5, DYKE = 6;
+// As in ShaderEffect.Routine.
+const int COLOUR = 0, EXCLUDE = 1, TEXTURE = 2, DISPLACE = 3, REMOVE = 4, BAND = 5, DYKE = 6;
 const int LAST = 1 << 30, INSIDE = 1 << 29, NUMBER = INSIDE - 1;
 const int TILE = 128, BLOCK = 16;
 const float TIE = 1e-4;
@@ -197,7 +198,7 @@ void reshape(inout Point point, int kind, int description, vec2 metres, vec2 set
     if (height > LEAST_BANK && (point.dormant || point.classification == WATER)) {
       layDown(point, point.ground, GROUND, GRASS);
     }
-  } else if (kind == ROUTE && hit.distance <= settings.x / 2.0) {
+  } else if (kind == BAND && hit.distance <= settings.x / 2.0) {
     float phase = mod((hit.value + hit.distance) / settings.x, 3.0);
     tint(point, phase > 2.5 && hit.distance < 0.36 * settings.x ? vec3(1) : colour.rgb, colour.a);
   }

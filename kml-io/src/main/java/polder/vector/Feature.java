@@ -28,6 +28,10 @@ record Feature(
   /** The colours, as 0xAARRGGBB, that the file gives to its areas, lines and markers. */
   record Paint(@Nullable Integer area, @Nullable Integer line, @Nullable Integer marker) {
     static final Paint NONE = new Paint(null, null, null);
+
+    @Nullable Integer of(Geometry part) {
+      return part.getDimension() == 0 ? marker : part.getDimension() == 1 ? line : area;
+    }
   }
 
   static Feature of(Geometry geometry, String folder, Paint paint, Map<String, String> properties) {

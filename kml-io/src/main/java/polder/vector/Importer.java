@@ -32,6 +32,8 @@ import polder.scenario.file.FileNames;
 import polder.scenario.geo.Crs;
 import polder.scenario.geo.Pixels;
 import polder.scenario.geo.internal.Reprojection;
+import polder.scenario.operation.internal.Field;
+import polder.scenario.operation.internal.OperationType;
 
 /** Turns the contents of one file into layers. */
 final class Importer {
@@ -229,16 +231,8 @@ final class Importer {
                 : part.getDimension() == 1
                     ? Operation.Route.DEFAULT
                     : dated ? Operation.Remove.DEFAULT : Operation.Colour.DEFAULT;
-    Feature.Paint paint = feature.paint();
-    if (operation instanceof Operation.Colour && paint.area() != null) {
-      return new Operation.Colour(paint.area());
-    }
-    if (operation instanceof Operation.Route route && paint.line() != null) {
-      return new Operation.Route(paint.line(), route.width());
-    }
-    return operation instanceof Operation.Marker && paint.marker() != null
-        ? new Operation.Marker(paint.marker())
-        : operation;
+    Integer colour = feature.paint().of(part);
+    return colour == null ? operation : OperationType.inColour(operation, colour);
   }
 
   private Optional<Layer> tagged(String tag, UnaryOperator<Geometry> move, Contents contents)
@@ -320,7 +314,7 @@ final class Importer {
     if (outline.isEmpty()) {
       throw new IllegalArgumentException("it lies too far from the project's coordinate system");
     }
-    if (as != null && !(as instanceof Operation.Displace)) {
+    if (as != null && !OperationType.of(as.kind()).has(Field.Type.OPTIONAL_IMAGE)) {
       throw new BadFileException(
           file,
           "is an image, which cannot be used as " + as.kind().label(),

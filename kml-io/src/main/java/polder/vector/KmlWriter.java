@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import polder.scenario.Layer;
-import polder.scenario.Operation;
 import polder.scenario.Scenario;
 import polder.scenario.Shape;
 import polder.scenario.Shapes;
@@ -94,11 +93,15 @@ final class KmlWriter {
     Layer layer = placed.layer();
     open("Folder").text("name", layer.name()).text("visibility", layer.enabled() ? "1" : "0");
     open("ExtendedData").data(Feature.LAYER, placed.tag()).close();
-    if (placed.image() != null && layer.operation() instanceof Operation.Texture texture) {
+    if (placed.image() != null && layer.operation().imageOpacity().isPresent()) {
       Coordinate[] corners = placed.image().outline().getCoordinates();
       open("GroundOverlay")
           .text("name", layer.name())
-          .text("color", hex(((int) Math.round(255 * texture.opacity()) << 24) | 0xFF_FFFF));
+          .text(
+              "color",
+              hex(
+                  ((int) Math.round(255 * layer.operation().imageOpacity().orElseThrow()) << 24)
+                      | 0xFF_FFFF));
       open("Icon").text("href", placed.image().file().toString().replace('\\', '/')).close();
       open("gx:LatLonQuad")
           .coordinates(corners[3], corners[2], corners[1], corners[0])

@@ -19,6 +19,7 @@ import polder.scenario.Layer;
 import polder.scenario.Operation;
 import polder.scenario.Shape;
 import polder.scenario.Shapes;
+import polder.scenario.operation.internal.OperationType;
 
 /** Draws a new shape for an operation, or cuts one out of the selected polygon. */
 final class DrawTool extends SketchTool {
@@ -30,26 +31,38 @@ final class DrawTool extends SketchTool {
     Operation.Colour.DEFAULT.argb(), 0x992B7DE9, 0x99F2C12E, 0x99A35BD1, 0x9917B8A6
   };
 
-  private static final double FIRST_DYKE_HEIGHT = 2;
-
-  private final Mode mode;
+  private final boolean cutsHole;
+  private final Operation.Kind kind;
 
   DrawTool(Editor editor, Mode mode) {
     super(editor);
-    this.mode = mode;
+    cutsHole = mode == Mode.HOLE;
+    kind =
+        switch (mode) {
+          case COLOUR -> Operation.Kind.COLOUR;
+          case EXCLUDE, HOLE -> Operation.Kind.EXCLUDE;
+          case REMOVE -> Operation.Kind.REMOVE;
+          case DISPLACE -> Operation.Kind.DISPLACE;
+          case DYKE -> Operation.Kind.DYKE;
+          case ROUTE -> Operation.Kind.ROUTE;
+          case MARKER -> Operation.Kind.MARKER;
+          case DRAW -> editor.drawn;
+          case SELECT, MEASURE, PICK ->
+              throw new IllegalArgumentException(mode + " draws nothing.");
+        };
   }
 
   private boolean drawsLine() {
-    return mode == Mode.DYKE || mode == Mode.ROUTE;
+    return kind.accepts(Shapes.FACTORY.createLineString());
   }
 
   @Override
   public String hint() {
-    if (mode == Mode.HOLE && cuttable().isEmpty()) {
+    if (cutsHole && cuttable().isEmpty()) {
       return "hint.holeNeedsShape";
     }
     return corners.isEmpty()
-        ? "hint." + mode.label()
+        ? "hint." + (cutsHole ? "hole" : kind.label())
         : drawsLine() ? "hint.finishLine" : "hint.finishArea";
   }
 
@@ -59,9 +72,9 @@ final class DrawTool extends SketchTool {
 
   @Override
   public void click(Pointer pointer) {
-    if (mode == Mode.MARKER) {
+    if (kind.accepts(Shapes.FACTORY.createPoint())) {
       add(Shapes.FACTORY.createPoint(placeOf(pointer)), pointer.shift());
-    } else if (mode == Mode.HOLE && cuttable().isEmpty()) {
+    } else if (cutsHole && cuttable().isEmpty()) {
       new SelectTool(editor).click(pointer);
     } else {
       super.click(pointer);
@@ -72,14 +85,14 @@ final class DrawTool extends SketchTool {
   void finish(boolean closed, boolean shift) {
     LinearRing ring = Shapes.ring(corners);
     if (drawsLine() && corners.size() > 1) {
-      // A dyke that is closed with Shift held is a filled mound; otherwise it is a ring.
+      // A line that is closed with Shift held is an area, such as a mound; otherwise a ring.
       add(
-          closed && shift && mode == Mode.DYKE
+          closed && shift && kind.accepts(Shapes.FACTORY.createPolygon())
               ? Shapes.FACTORY.createPolygon(ring)
               : Shapes.FACTORY.createLineString(
                   closed ? ring.getCoordinates() : corners.toArray(Coordinate[]::new)),
           shift && !closed);
-    } else if (!ring.isEmpty() && mode == Mode.HOLE) {
+    } else if (!ring.isEmpty() && cutsHole) {
       cuttable().ifPresent(shape -> cut(shape, Shapes.FACTORY.createPolygon(ring)));
     } else if (!ring.isEmpty()) {
       add(Shapes.FACTORY.createPolygon(ring), shift);
@@ -132,7 +145,7 @@ final class DrawTool extends SketchTool {
         editor.scenario().layers().stream().map(Layer::name).collect(Collectors.toSet());
     String name =
         IntStream.iterate(1, n -> n + 1)
-            .mapToObj(n -> editor.text("new." + mode.label(), n))
+            .mapToObj(n -> editor.text("new." + kind.label(), n))
             .filter(each -> !taken.contains(each))
             .findFirst()
             .orElseThrow();
@@ -145,33 +158,20 @@ final class DrawTool extends SketchTool {
   }
 
   private Operation operationFor(Geometry geometry) {
-    return switch (mode) {
-      case EXCLUDE -> new Operation.Exclude();
-      case REMOVE -> Operation.Remove.DEFAULT;
-      case DISPLACE -> new Operation.Displace(FIRST_DYKE_HEIGHT, false, null);
-      case ROUTE -> Operation.Route.DEFAULT;
-      case MARKER -> Operation.Marker.DEFAULT;
-      case DYKE -> {
-        double highest =
-            Arrays.stream(geometry.getCoordinates())
-                .mapToDouble(editor.heights::at)
-                .max()
-                .orElseThrow();
-        yield new Operation.Dyke(
-            Math.min(10_000, Math.ceil(2 * highest) / 2 + FIRST_DYKE_HEIGHT),
-            false,
-            Operation.Dyke.USUAL_WIDTH,
-            Operation.Dyke.USUAL_SLOPE);
-      }
-      default ->
-          new Operation.Colour(
-              COLOURS[
-                  (int)
-                          editor.scenario().layers().stream()
-                              .filter(layer -> layer.operation() instanceof Operation.Colour)
-                              .count()
-                      % COLOURS.length]);
-    };
+    if (kind == Operation.Kind.COLOUR) {
+      long earlier =
+          editor.scenario().layers().stream()
+              .filter(layer -> layer.operation().kind() == kind)
+              .count();
+      return new Operation.Colour(COLOURS[(int) (earlier % COLOURS.length)]);
+    }
+    return OperationType.of(kind)
+        .drawnOn(
+            () ->
+                Arrays.stream(geometry.getCoordinates())
+                    .mapToDouble(editor.heights::at)
+                    .max()
+                    .orElseThrow());
   }
 
   @Override

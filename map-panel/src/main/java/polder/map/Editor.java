@@ -36,6 +36,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import polder.scenario.History;
 import polder.scenario.Layer;
+import polder.scenario.Operation;
 import polder.scenario.Picture;
 import polder.scenario.Scenario;
 import polder.scenario.Shape;
@@ -70,6 +71,10 @@ public final class Editor {
   private @Nullable Guide guide;
   private List<Sketch> sketches = List.of();
   private Tool picking = tool;
+
+  /** What {@link Mode#DRAW} draws. */
+  Operation.Kind drawn = Operation.Kind.COLOUR;
+
   private Consumer<Coordinate> onClick = place -> {};
 
   public Editor(History history, Heights heights, ResourceBundle texts) {
@@ -84,7 +89,8 @@ public final class Editor {
                 case SELECT -> new SelectTool(this);
                 case MEASURE -> new MeasureTool(this);
                 case PICK -> picking;
-                default -> new DrawTool(this, now);
+                case COLOUR, EXCLUDE, REMOVE, DISPLACE, DYKE, ROUTE, MARKER, HOLE, DRAW ->
+                    new DrawTool(this, now);
               };
           repaint();
         });
@@ -125,6 +131,13 @@ public final class Editor {
   /** Hears of each click made with the select tool. */
   public void setOnClick(Consumer<Coordinate> observer) {
     onClick = observer;
+  }
+
+  /** Lets the user draw a shape for an operation that needs no image. */
+  public void draw(Operation.Kind kind) {
+    mode.set(Mode.SELECT);
+    drawn = kind;
+    mode.set(Mode.DRAW);
   }
 
   /** Asks the user to click one place. */

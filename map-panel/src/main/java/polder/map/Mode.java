@@ -17,7 +17,10 @@ public enum Mode {
   MARKER,
   HOLE,
   MEASURE,
-  PICK;
+  PICK,
+
+  /** Draws a shape for an operation without a mode of its own: see {@link Editor#draw}. */
+  DRAW;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -17,6 +17,8 @@ import polder.scenario.Operation;
 import polder.scenario.Scenario;
 import polder.scenario.Shape;
 import polder.scenario.Shapes;
+import polder.scenario.operation.internal.OperationType;
+import polder.scenario.operation.internal.OperationType.Symbol;
 
 /**
  * Paints a scenario's shapes. On a surface that shows their effect, only markers and the selected
@@ -47,13 +49,17 @@ final class ShapePainter {
         key -> style.join().lookOf(operation, selected, applies));
   }
 
+  private static Symbol symbolOf(Layer layer) {
+    return OperationType.of(layer.operation().kind()).symbol();
+  }
+
   void paint(Pen pen, Scenario scenario, Chosen chosen) {
     if (!style.isDone()) {
       return;
     }
     Envelope visible = pen.surface.visible();
     for (Layer layer : scenario.layers()) {
-      boolean markers = layer.operation() instanceof Operation.Marker;
+      boolean markers = symbolOf(layer) == Symbol.PIN;
       if (!layer.enabled()) {
         continue;
       }
@@ -112,7 +118,7 @@ final class ShapePainter {
     } else {
       if (geometry instanceof LineString line && applies) {
         pen.shape(line, Color.TRANSPARENT, own, 6);
-        if (layer.operation() instanceof Operation.Route) {
+        if (symbolOf(layer) == Symbol.ARROW) {
           pen.arrow(line, own);
         }
       }

@@ -1,6 +1,10 @@
 package polder.scenario;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -11,14 +15,39 @@ import org.locationtech.jts.geom.Geometry;
 public sealed interface Operation {
   /** The operations by name, as the command line and the files spell them in lower case. */
   enum Kind {
-    COLOUR,
-    TEXTURE,
-    EXCLUDE,
-    REMOVE,
-    DISPLACE,
-    DYKE,
-    ROUTE,
-    MARKER;
+    COLOUR(1, 0x99D6249F, Trait.AREAS),
+    TEXTURE(1, 0x108A6D3B, Trait.AREAS),
+    EXCLUDE(1, 0x99222B33, Trait.AREAS, Trait.TAKES_AWAY),
+    REMOVE(1, 0x669B59B6, Trait.AREAS, Trait.TAKES_AWAY, Trait.CHANGES_GROUND),
+    DISPLACE(1, 0x66C98A2B, Trait.AREAS, Trait.CHANGES_GROUND),
+    DYKE(1, 0x99F2A007, Trait.LINES, Trait.AREAS, Trait.CHANGES_GROUND, Trait.HAS_CREST),
+    ROUTE(1, 0xE61F9E55, Trait.LINES),
+    MARKER(1, 0xFFD7263D, Trait.POINTS);
+
+    private enum Trait {
+      POINTS,
+      LINES,
+      AREAS,
+      TAKES_AWAY,
+      CHANGES_GROUND,
+      HAS_CREST
+    }
+
+    private final int formatVersion;
+    private final int colour;
+
+    @SuppressWarnings("ImmutableEnumChecker") // never changed
+    private final Set<Trait> traits;
+
+    Kind(int formatVersion, int colour, Trait... traits) {
+      this.formatVersion = formatVersion;
+      this.colour = colour;
+      this.traits = EnumSet.copyOf(List.of(traits));
+    }
+
+    private boolean has(Trait trait) {
+      return traits.contains(trait);
+    }
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);
@@ -26,12 +55,9 @@ public sealed interface Operation {
 
     /** Whether the operation does anything with a shape of this kind. */
     public boolean accepts(Geometry geometry) {
-      return switch (this) {
-        case MARKER -> geometry.getDimension() == 0;
-        case ROUTE -> geometry.getDimension() == 1;
-        case DYKE -> geometry.getDimension() > 0;
-        default -> geometry.getDimension() == 2;
-      };
+      int dimension = geometry.getDimension();
+      return dimension >= 0
+          && has(dimension == 0 ? Trait.POINTS : dimension == 1 ? Trait.LINES : Trait.AREAS);
     }
   }
 
@@ -44,40 +70,35 @@ public sealed interface Operation {
 
   /** The same with another image, if it is one that can have an image. */
   default Operation withPicture(Picture other) {
-    if (this instanceof Texture texture) {
-      return new Texture(other, texture.opacity());
-    }
-    return this instanceof Displace displace
-        ? new Displace(displace.amount(), displace.toLevel(), other)
-        : this;
+    return this;
+  }
+
+  /** How strongly its image colours the points. Empty unless it has an image of colours. */
+  default OptionalDouble imageOpacity() {
+    return OptionalDouble.empty();
   }
 
   /** The colour of its shapes on a map: its own, or one that stands for its kind. */
   default int shownColour() {
-    if (this instanceof Colour colour) {
-      return colour.argb();
-    }
-    if (this instanceof Route route) {
-      return route.argb();
-    }
-    if (this instanceof Marker marker) {
-      return marker.argb();
-    }
-    return switch (kind()) {
-      case EXCLUDE -> 0x99222B33;
-      case REMOVE -> 0x669B59B6;
-      case DISPLACE -> 0x66C98A2B;
-      case DYKE -> 0x99F2A007;
-      default -> 0x108A6D3B;
-    };
+    return kind().colour;
+  }
+
+  /** The first version of the project format that can hold it. */
+  default int formatVersion() {
+    return kind().formatVersion;
   }
 
   default boolean takesAway() {
-    return kind() == Kind.EXCLUDE || kind() == Kind.REMOVE;
+    return kind().has(Kind.Trait.TAKES_AWAY);
   }
 
   default boolean changesGround() {
-    return kind() == Kind.REMOVE || kind() == Kind.DISPLACE || kind() == Kind.DYKE;
+    return kind().has(Kind.Trait.CHANGES_GROUND);
+  }
+
+  /** Whether it holds water back along its lines and outlines, however narrow it is. */
+  default boolean hasCrest() {
+    return kind().has(Kind.Trait.HAS_CREST);
   }
 
   private static void check(String what, double value, double least, double most) {
@@ -89,11 +110,16 @@ public sealed interface Operation {
 
   /** Tints the points, by the colour's alpha. */
   record Colour(int argb) implements Operation {
-    public static final Colour DEFAULT = new Colour(0x99D6249F);
+    public static final Colour DEFAULT = new Colour(Kind.COLOUR.colour);
 
     @Override
     public Kind kind() {
       return Kind.COLOUR;
+    }
+
+    @Override
+    public int shownColour() {
+      return argb;
     }
   }
 
@@ -106,6 +132,16 @@ public sealed interface Operation {
     @Override
     public Kind kind() {
       return Kind.TEXTURE;
+    }
+
+    @Override
+    public Operation withPicture(Picture other) {
+      return new Texture(other, opacity);
+    }
+
+    @Override
+    public OptionalDouble imageOpacity() {
+      return OptionalDouble.of(opacity);
     }
   }
 
@@ -152,6 +188,11 @@ public sealed interface Operation {
     public Kind kind() {
       return Kind.DISPLACE;
     }
+
+    @Override
+    public Operation withPicture(Picture other) {
+      return new Displace(amount, toLevel, other);
+    }
   }
 
   /**
@@ -178,7 +219,7 @@ public sealed interface Operation {
 
   /** A band along a line, with arrows in its direction. */
   record Route(int argb, double width) implements Operation {
-    public static final Route DEFAULT = new Route(0xE61F9E55, 8);
+    public static final Route DEFAULT = new Route(Kind.ROUTE.colour, 8);
 
     public Route {
       check("route width", width, 0.1, 1000);
@@ -188,15 +229,25 @@ public sealed interface Operation {
     public Kind kind() {
       return Kind.ROUTE;
     }
+
+    @Override
+    public int shownColour() {
+      return argb;
+    }
   }
 
   /** Named pins, which leave the points as they are. */
   record Marker(int argb) implements Operation {
-    public static final Marker DEFAULT = new Marker(0xFFD7263D);
+    public static final Marker DEFAULT = new Marker(Kind.MARKER.colour);
 
     @Override
     public Kind kind() {
       return Kind.MARKER;
+    }
+
+    @Override
+    public int shownColour() {
+      return argb;
     }
   }
 }

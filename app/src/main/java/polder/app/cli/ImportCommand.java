@@ -1,11 +1,12 @@
 package polder.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 import picocli.CommandLine.Command;
@@ -23,6 +24,7 @@ import polder.scenario.Scenario;
 import polder.scenario.Shape;
 import polder.scenario.file.ProjectFile;
 import polder.scenario.internal.GroundArea;
+import polder.scenario.operation.internal.OperationType;
 import polder.vector.Import;
 
 @Command(
@@ -30,16 +32,15 @@ import polder.vector.Import;
     description =
         "Adds a file's shapes to a scenario as layers, creating the scenario if it is missing.")
 final class ImportCommand implements Callable<Integer> {
-  private enum As {
-    COLOUR,
-    EXCLUDE,
-    REMOVE,
-    DYKE,
-    ROUTE,
-    DISPLACE,
-    WATER,
-    OUTSIDE,
-    LAND
+  /** What may follow --as. */
+  static final class Uses implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(
+              OperationType.forShapes().stream().map(type -> type.kind().label()),
+              Arrays.stream(GroundArea.Kind.values()).map(GroundArea.Kind::label))
+          .iterator();
+    }
   }
 
   @Mixin private Console console = new Console();
@@ -55,36 +56,18 @@ final class ImportCommand implements Callable<Integer> {
   @Option(
       names = "--as",
       paramLabel = "OPERATION",
+      completionCandidates = Uses.class,
       description =
-          "colour, exclude, remove, dyke, route or displace; or, for all scenarios, water, outside or land. Default: by the kind of shape.")
-  private @Nullable As as;
+          "One of ${COMPLETION-CANDIDATES}. Water, land and outside hold for all scenarios. Default: by the kind of shape.")
+  private @Nullable String as;
 
-  @Option(
-      names = "--crest",
-      paramLabel = "M",
-      description = "A dyke's crest level, or the level to displace the ground to.")
-  private @Nullable Double crest;
-
-  @Option(
-      names = "--raise",
-      paramLabel = "M",
-      description = "Instead of --crest: the height above the present ground.")
-  private @Nullable Double raise;
+  @Mixin private OperationOptions settings = new OperationOptions();
 
   @Option(
       names = "--level",
       paramLabel = "M",
       description = "That of water where the data has no ground. Default: that of its bank.")
   private @Nullable Double level;
-
-  @Option(names = "--crest-width", paramLabel = "M", description = "Default: ${DEFAULT-VALUE}.")
-  private double crestWidth = Operation.Dyke.USUAL_WIDTH;
-
-  @Option(
-      names = "--slope",
-      paramLabel = "N",
-      description = "A dyke's sides fall 1 in N. Default: ${DEFAULT-VALUE}.")
-  private double slope = Operation.Dyke.USUAL_SLOPE;
 
   @Option(
       names = "--year-field",
@@ -97,7 +80,12 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    var source = new Layer.Link(file.toAbsolutePath().normalize(), operation(), yearField);
+    GroundArea.Kind area =
+        Arrays.stream(GroundArea.Kind.values())
+            .filter(kind -> kind.label().equalsIgnoreCase(as))
+            .findFirst()
+            .orElse(null);
+    var source = new Layer.Link(file.toAbsolutePath().normalize(), operation(area), yearField);
     Project read = ProjectFile.read(target.file);
     Workspace workspace = Workspace.open(read, console.progress("Indexing"));
     Project project = workspace.project();
@@ -106,8 +94,8 @@ final class ImportCommand implements Callable<Integer> {
       throw console.misuse("--scenario needs a name");
     }
     Import found = Import.read(source, workspace.importTarget(target.file));
-    if (as == As.WATER || as == As.OUTSIDE || as == As.LAND) {
-      return addAreas(read, project, found, GroundArea.Kind.valueOf(as.name()));
+    if (area != null) {
+      return addAreas(read, project, found, area);
     }
     Project shown =
         project.scenario(name).isPresent()
@@ -157,35 +145,36 @@ final class ImportCommand implements Callable<Integer> {
     return 0;
   }
 
-  private @Nullable Operation operation() {
-    if (level != null && (as != As.WATER || !(Math.abs(level) <= 10_000))) {
+  private @Nullable Operation operation(GroundArea.@Nullable Kind area) {
+    if (level != null && (area != GroundArea.Kind.WATER || !(Math.abs(level) <= 10_000))) {
       throw console.misuse("--level goes with --as water, and must lie within 10,000 m of zero");
     }
-    if ((as == As.WATER || as == As.OUTSIDE || as == As.LAND) && (link || target.name != null)) {
+    if (area != null && (link || target.name != null)) {
       throw console.misuse("Water, land and outside belong to no scenario, and cannot be linked");
     }
-    Double height = crest != null ? crest : raise;
-    boolean needsHeight = as == As.DYKE || as == As.DISPLACE;
-    if (needsHeight != (height != null) || (crest != null && raise != null)) {
-      throw console.misuse(
-          needsHeight
-              ? "A dyke or displacement needs either --crest or --raise"
-              : "--crest and --raise go with --as dyke or --as displace");
-    }
     try {
-      return as == null
-          ? null
-          : switch (as) {
-            case COLOUR -> Operation.Colour.DEFAULT;
-            case EXCLUDE, WATER, OUTSIDE, LAND -> new Operation.Exclude();
-            case REMOVE -> Operation.Remove.DEFAULT;
-            case ROUTE -> Operation.Route.DEFAULT;
-            case DYKE ->
-                new Operation.Dyke(requireNonNull(height), raise != null, crestWidth, slope);
-            case DISPLACE -> new Operation.Displace(requireNonNull(height), crest != null, null);
-          };
+      if (as == null || area != null) {
+        settings.requireNone();
+        // Any operation on areas will do to pick the polygons from the file.
+        return area == null ? null : new Operation.Exclude();
+      }
+      return settings.operation(typeNamed(as));
     } catch (IllegalArgumentException e) {
       throw console.misuse("The layer cannot be made: " + e.getMessage());
     }
+  }
+
+  private OperationType typeNamed(String label) {
+    return OperationType.forShapes().stream()
+        .filter(type -> type.kind().label().equalsIgnoreCase(label))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                console.misuse(
+                    "--as takes one of "
+                        + String.join(", ", new Uses())
+                        + ", not \""
+                        + label
+                        + "\""));
   }
 }

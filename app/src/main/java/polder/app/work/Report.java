@@ -159,7 +159,7 @@ public final class Report {
                 look.layers()
                     .within(
                         entry.flood().bed().grid.envelope(),
-                        layer -> !(layer.layer.operation() instanceof Operation.Colour)),
+                        layer -> layer.layer.operation().kind() != Operation.Kind.COLOUR),
                 look.colouring(),
                 look.shaded(),
                 look.background()),

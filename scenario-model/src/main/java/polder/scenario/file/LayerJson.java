@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import polder.scenario.Layer;
+import polder.scenario.Operation;
+import polder.scenario.Project;
 import polder.scenario.Shape;
 
 /**
@@ -20,6 +23,21 @@ import polder.scenario.Shape;
 record LayerJson(Path folder) {
   static LayerJson beside(Path file) {
     return new LayerJson(requireNonNull(file.toAbsolutePath().normalize().getParent()));
+  }
+
+  /** The first version of the format that can hold all of a project's layers. */
+  static int formatVersion(Project project) {
+    return Stream.concat(
+            project.scenarios().stream().flatMap(scenario -> scenario.layers().stream()),
+            project.minutes().proposals().stream().flatMap(proposal -> proposal.layers().stream()))
+        .flatMap(
+            layer ->
+                Stream.concat(
+                    Stream.of(layer.operation()),
+                    Stream.ofNullable(layer.link()).flatMap(link -> Stream.ofNullable(link.as()))))
+        .mapToInt(Operation::formatVersion)
+        .max()
+        .orElse(1);
   }
 
   Layer read(JsonNode node) {

@@ -6,8 +6,12 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import polder.scenario.Operation;
 import polder.scenario.Picture;
+import polder.scenario.operation.internal.Field;
+import polder.scenario.operation.internal.OperationType;
+import polder.scenario.operation.internal.Values;
 
 /** Operations as project files and exports hold them. Paths are relative to a folder. */
 public final class OperationJson {
@@ -15,28 +19,29 @@ public final class OperationJson {
 
   public static ObjectNode write(Operation operation, Path folder) {
     ObjectNode node = Json.MAPPER.createObjectNode().put("type", operation.kind().label());
-    if (operation instanceof Operation.Colour colour) {
-      node.put("colour", hex(colour.argb()));
-    } else if (operation instanceof Operation.Texture texture) {
-      node.put("opacity", texture.opacity()).set("image", write(texture.picture(), folder));
-    } else if (operation instanceof Operation.Remove remove) {
-      node.put("eaves", remove.eaves());
-    } else if (operation instanceof Operation.Displace displace) {
-      node.put("amount", displace.amount()).put("toLevel", displace.toLevel());
-      if (displace.picture() != null) {
-        node.set("image", write(displace.picture(), folder));
+    Values values = Values.of(operation);
+    for (Field field : OperationType.of(operation.kind()).fields()) {
+      Object value = values.get(field.name());
+      if (value != null) {
+        node.set(
+            keyOf(field),
+            switch (field.type()) {
+              case NUMBER, OPTIONAL_NUMBER -> node.numberNode((Double) value);
+              case FLAG -> node.booleanNode((Boolean) value);
+              case COLOUR -> node.textNode(hex((Integer) value));
+              case IMAGE, OPTIONAL_IMAGE -> write((Picture) value, folder);
+            });
       }
-    } else if (operation instanceof Operation.Dyke dyke) {
-      node.put("crest", dyke.crest())
-          .put("raise", dyke.raise())
-          .put("crestWidth", dyke.crestWidth())
-          .put("slope", dyke.slope());
-    } else if (operation instanceof Operation.Route route) {
-      node.put("colour", hex(route.argb())).put("width", route.width());
-    } else if (operation instanceof Operation.Marker marker) {
-      node.put("colour", hex(marker.argb()));
     }
     return node;
+  }
+
+  private static String keyOf(Field field) {
+    return switch (field.type()) {
+      case NUMBER, OPTIONAL_NUMBER, FLAG -> field.name();
+      case COLOUR -> "colour";
+      case IMAGE, OPTIONAL_IMAGE -> "image";
+    };
   }
 
   private static ObjectNode write(Picture picture, Path folder) {
@@ -51,27 +56,29 @@ public final class OperationJson {
    * @throws IllegalArgumentException if it is not an operation
    */
   public static Operation read(JsonNode node, Path folder) {
-    String type = Json.text(node, "type");
-    return switch (type) {
-      case "colour" -> new Operation.Colour(colour(node));
-      case "texture" ->
-          new Operation.Texture(picture(node.path("image"), folder), Json.number(node, "opacity"));
-      case "exclude" -> new Operation.Exclude();
-      case "remove" -> new Operation.Remove(Json.number(node, "eaves"));
-      case "displace" ->
-          new Operation.Displace(
-              Json.number(node, "amount"),
-              Json.flag(node, "toLevel", false),
-              node.hasNonNull("image") ? picture(node.get("image"), folder) : null);
-      case "dyke" ->
-          new Operation.Dyke(
-              Json.number(node, "crest"),
-              Json.flag(node, "raise", false),
-              Json.number(node, "crestWidth"),
-              Json.number(node, "slope"));
-      case "route" -> new Operation.Route(colour(node), Json.number(node, "width"));
-      case "marker" -> new Operation.Marker(colour(node));
-      default -> throw new IllegalArgumentException("\"" + type + "\" is not an operation");
+    String label = Json.text(node, "type");
+    OperationType type =
+        OperationType.all().stream()
+            .filter(each -> each.kind().label().equals(label))
+            .findFirst()
+            .orElseThrow(
+                () -> new IllegalArgumentException("\"" + label + "\" is not an operation"));
+    Values values = Values.of(type.usual());
+    for (Field field : type.fields()) {
+      values = values.with(field.name(), read(node, field, folder));
+    }
+    return values.operation();
+  }
+
+  private static @Nullable Object read(JsonNode node, Field field, Path folder) {
+    String key = keyOf(field);
+    return switch (field.type()) {
+      case NUMBER -> Json.number(node, key);
+      case OPTIONAL_NUMBER -> node.hasNonNull(key) ? Double.valueOf(Json.number(node, key)) : null;
+      case FLAG -> Json.flag(node, key, false);
+      case COLOUR -> colour(node);
+      case IMAGE -> picture(node.path(key), folder);
+      case OPTIONAL_IMAGE -> node.hasNonNull(key) ? picture(node.get(key), folder) : null;
     };
   }
 

@@ -125,7 +125,8 @@ public final class ProjectFile {
     json.writeStringField("format", FORMAT);
     boolean minuted = !project.minutes().equals(Minutes.NONE);
     boolean based = !project.base().equals(BaseData.NONE);
-    json.writeNumberField("version", based ? 3 : minuted ? 2 : 1);
+    json.writeNumberField(
+        "version", Math.max(based ? 3 : minuted ? 2 : 1, LayerJson.formatVersion(project)));
     json.writeStringField("crs", place.crs());
     json.writeObjectField(
         "metresPerUnit", List.of(place.metresPerX(), place.metresPerY(), place.metresPerZ()));

@@ -69,6 +69,10 @@ public final class EditedPoint {
     ground += up;
   }
 
+  void tint(int argb) {
+    tint(channel -> channel(argb, channel), (argb >>> 24) / 255.0);
+  }
+
   void tint(IntToDoubleFunction channels, double alpha) {
     Arrays.setAll(
         tint, channel -> tint[channel] * (1 - alpha) + channels.applyAsDouble(channel) * alpha);

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -100,22 +99,23 @@ public final class LayerCompiler {
       GroundReading reading)
       throws IOException {
     Operation operation = layer.operation();
-    if (operation instanceof Operation.Marker) {
+    LayerEffect effect = LayerEffect.of(operation);
+    if (effect == null) {
       return null;
     }
     PreparedLayer before =
         last != null
                 && last.layer.operation().kind() == operation.kind()
-                && followsGround(last.layer) == followsGround(layer)
+                && last.effect.ground().atCorners == effect.ground().atCorners
             ? last
             : null;
     boolean sameShapes = before != null && before.layer.shapes().equals(layer.shapes());
-    Mesh mesh = before != null && sameShapes ? before.tree.mesh : mesh(layer, before);
+    Mesh mesh = before != null && sameShapes ? before.tree.mesh : mesh(layer, effect, before);
     if (mesh.size() == 0) {
       return null;
     }
     List<PreparedLayer> below =
-        needsGround(operation)
+        effect.ground() != LayerEffect.Ground.NONE
             ? groundLayersNear(
                 stack, before != null && sameShapes ? before.tree.envelope() : mesh.envelope())
             : List.of();
@@ -129,38 +129,32 @@ public final class LayerCompiler {
       return before;
     }
     Quadtree tree =
-        before != null && sameShapes && before.tree.reach >= leastReach(operation)
+        before != null && sameShapes && before.tree.reach >= effect.leastReach()
             ? before.tree
-            : tree(layer, mesh, leastReach(operation));
+            : tree(layer, effect, mesh, effect.leastReach());
     int shortCuts = reading.shortCuts;
-    if (followsGround(layer)) {
+    if (effect.ground().atCorners) {
       CornerGround.read(mesh, reading);
     }
-    // A removal needs the ground only at its corners.
     GroundSheet ground =
-        needsGround(operation) && !operation.takesAway()
+        effect.ground().underPoints
             ? sheet(tree, before, before == null ? null : before.ground, reading)
             : null;
     var lower = new LayerStack(below, year, List.of());
-    int[] corners = Corners.of(operation, tree, lower);
-    while (operation instanceof Operation.Dyke dyke && ground != null) {
-      double fall =
-          Corners.highest(corners)
-              - LayerStack.widen(below, tree.envelope(), ground.lowest, ground.highest)[0];
-      // With room to spare, so that dragging the crest seldom needs a new tree.
-      double reach =
-          Math.min(
-              MAX_REACH,
-              leastReach(dyke) + 8 * Math.ceil(dyke.slope() * Math.max(0, fall + 0.5) / 8));
+    int[] corners = effect.corners(tree, lower);
+    while (ground != null) {
+      double[] under = LayerStack.widen(below, tree.envelope(), ground.lowest, ground.highest);
+      double reach = Math.min(MAX_REACH, effect.reach(LayerEffect.valuesOf(corners), under));
       if (reach <= tree.reach) {
         break;
       }
-      tree = tree(layer, mesh, reach);
+      tree = tree(layer, effect, mesh, reach);
       ground = sheet(tree, before, ground, reading);
-      corners = Corners.of(operation, tree, lower);
+      corners = effect.corners(tree, lower);
     }
     return new PreparedLayer(
         layer,
+        effect,
         tree,
         corners,
         ground,
@@ -168,27 +162,6 @@ public final class LayerCompiler {
         below,
         year,
         reading.shortCuts > shortCuts);
-  }
-
-  private static boolean followsGround(Layer layer) {
-    return layer.operation() instanceof Operation.Remove
-        || (layer.operation() instanceof Operation.Dyke dyke && dyke.raise());
-  }
-
-  private static boolean needsGround(Operation operation) {
-    return operation instanceof Operation.Displace displace
-        ? displace.toLevel()
-        : operation.changesGround();
-  }
-
-  private static double leastReach(Operation operation) {
-    if (operation instanceof Operation.Dyke dyke) {
-      return dyke.crestWidth() / 2;
-    }
-    if (operation instanceof Operation.Route route) {
-      return route.width() / 2;
-    }
-    return operation instanceof Operation.Remove remove ? remove.eaves() : 0;
   }
 
   private static List<PreparedLayer> groundLayersNear(List<PreparedLayer> stack, Envelope area) {
@@ -200,7 +173,7 @@ public final class LayerCompiler {
         .toList();
   }
 
-  private Mesh mesh(Layer layer, @Nullable PreparedLayer before) {
+  private Mesh mesh(Layer layer, LayerEffect effect, @Nullable PreparedLayer before) {
     IdentityHashMap<Geometry, Mesh.Piece> known = new IdentityHashMap<>();
     for (int i = 0; before != null && i < before.layer.shapes().size(); i++) {
       known.put(before.layer.shapes().get(i).geometry(), before.tree.mesh.pieces.get(i));
@@ -218,12 +191,12 @@ public final class LayerCompiler {
                   return piece != null
                       ? piece
                       : Mesh.triangulate(
-                          site.georeference().toMetres(used), limit, followsGround(layer));
+                          site.georeference().toMetres(used), limit, effect.ground().atCorners);
                 })
             .toList());
   }
 
-  private Quadtree tree(Layer layer, Mesh mesh, double reach) {
+  private Quadtree tree(Layer layer, LayerEffect effect, Mesh mesh, double reach) {
     Operation operation = layer.operation();
     int[] years =
         layer.shapes().stream()
@@ -231,10 +204,7 @@ public final class LayerCompiler {
                 shape ->
                     Quadtree.years(shape.appliesFrom(operation), shape.appliesUntil(operation)))
             .toArray();
-    boolean solid =
-        !Set.of(Operation.Kind.REMOVE, Operation.Kind.DYKE, Operation.Kind.ROUTE)
-            .contains(operation.kind());
-    return new Quadtree(mesh, years, reach, solid, site);
+    return new Quadtree(mesh, years, reach, effect.isSolid(), site);
   }
 
   private GroundSheet sheet(
@@ -261,7 +231,7 @@ public final class LayerCompiler {
                 && known != null
                 && known.file().equals(picture.file())
             ? before.drape.pixels
-            : operation instanceof Operation.Texture
+            : operation.imageOpacity().isPresent()
                 ? Pixels.colours(picture.file())
                 : Pixels.values(picture.file());
     if (picture.outline().getNumPoints() != 5) {

@@ -2,56 +2,137 @@ package polder.scenario.layers;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import java.util.Set;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import polder.scenario.Operation;
+import polder.scenario.layers.internal.ShaderEffect;
 
 /**
- * What one layer does to one point, on the CPU and in double precision. The shader "layers.glsl" is
- * its twin.
+ * What an operation does to a point, on the CPU and in double precision, and what must be prepared
+ * for that. The shader "layers.glsl" is its twin. Operations may share an effect.
  */
-final class LayerEffect {
-  /** Where a dyke is at least this high, it turns water and gaps into grass. */
-  private static final double LEAST_BANK = 0.02;
+abstract class LayerEffect {
+  /** Null for an operation that leaves the points as they are. */
+  static @Nullable LayerEffect of(Operation operation) {
+    return switch (operation.kind()) {
+      case COLOUR -> new AreaEffect.Tint(operation.shownColour());
+      case TEXTURE -> new AreaEffect.Image(operation.imageOpacity().orElseThrow());
+      case EXCLUDE -> new AreaEffect.Exclusion();
+      case REMOVE -> new RemovalEffect(((Operation.Remove) operation).eaves());
+      case DISPLACE -> new AreaEffect.Displacement((Operation.Displace) operation);
+      case DYKE -> ProfileEffect.of((Operation.Dyke) operation);
+      case ROUTE -> new BandEffect(((Operation.Route) operation).width(), operation.shownColour());
+      case MARKER -> null;
+    };
+  }
 
-  private static final int GRASS = 0x6E8B4A;
+  /** What an effect needs to know of the ground. */
+  enum Ground {
+    NONE(false, false),
+    AT_CORNERS(true, false),
+    UNDER_POINTS(false, true),
+    BOTH(true, true);
 
-  private LayerEffect() {}
+    final boolean atCorners;
+    final boolean underPoints;
 
-  static void apply(PreparedLayer layer, EditedPoint point, int year) {
-    int list = layer.tree.listAt(point.x, point.y);
-    Set<Integer> classes = layer.layer.classes();
-    if (list == 0 || !(classes.isEmpty() || classes.contains(point.classification))) {
-      return;
-    }
-    Operation operation = layer.layer.operation();
-    if (operation instanceof Operation.Dyke dyke) {
-      raise(layer, dyke, point, list, year);
-    } else if (operation instanceof Operation.Remove remove) {
-      remove(layer, remove, point, list, year);
-    } else if (operation instanceof Operation.Route route) {
-      paint(route, point, nearest(layer, point, list, t -> layer.tree.applies(t, year)));
-    } else if (contains(layer, point, list, year)) {
-      applyInside(layer, operation, point);
+    Ground(boolean atCorners, boolean underPoints) {
+      this.atCorners = atCorners;
+      this.underPoints = underPoints;
     }
   }
 
-  private static boolean contains(PreparedLayer layer, EditedPoint point, int list, int year) {
-    for (int at = list, entry = 0; (entry & Quadtree.LAST) == 0; at++) {
-      entry = layer.tree.words[at];
-      int triangle = entry & Quadtree.NUMBER;
-      if (layer.tree.applies(triangle, year)
-          && ((entry & Quadtree.INSIDE) != 0
-              || new Nearest(layer, triangle, point.x, point.y).distance == 0)) {
-        return true;
-      }
+  /**
+   * Limits on where points end up: they move by at most so much, or come to lie between two levels.
+   */
+  record Limits(double mostDown, double mostUp, double lowestLevel, double highestLevel) {
+    static final Limits UNMOVED = moving(0, 0);
+
+    static Limits moving(double down, double up) {
+      return new Limits(
+          Math.max(0, down), Math.max(0, up), Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
+  }
+
+  /**
+   * @param list where the triangles near the point are listed in the layer's tree
+   */
+  abstract void apply(PreparedLayer layer, EditedPoint point, int list, int year);
+
+  abstract ShaderEffect onGpu();
+
+  abstract Ground ground();
+
+  /**
+   * @param values those at the corners
+   * @param under the lowest and the highest ground under the layer, or zeros if it needs none
+   */
+  abstract Limits limits(DoubleSummaryStatistics values, double[] under, @Nullable Drape drape);
+
+  /** How far beyond its shapes it acts on any ground, in metres. */
+  abstract double leastReach();
+
+  /** The same for the ground that it lies on, with the arguments of {@link #limits}. */
+  double reach(DoubleSummaryStatistics values, double[] under) {
+    return leastReach();
+  }
+
+  /** Whether it asks only if a point is inside, and so reads nothing from the corners. */
+  boolean isSolid() {
     return false;
   }
 
-  private static @Nullable Nearest nearest(
+  /** Whether it makes ground where the scan has no points. */
+  boolean fills() {
+    return false;
+  }
+
+  /**
+   * Writes the values and surfaces of one shape's corners.
+   *
+   * @param first the number of the shape's first corner
+   */
+  void measure(Mesh.Piece piece, int[] corners, int first, LayerStack lower) {}
+
+  /**
+   * See {@link PreparedLayer#corners}.
+   *
+   * @param lower the layers that shape the ground under this one
+   */
+  final int[] corners(Quadtree tree, LayerStack lower) {
+    double[] xy = tree.mesh.xy;
+    int[] corners = new int[2 * xy.length];
+    for (int i = 0; i < xy.length / 2; i++) {
+      corners[4 * i] = (int) Math.rint(tree.grid.column(xy[2 * i]));
+      corners[4 * i + 1] = (int) Math.rint(tree.grid.row(xy[2 * i + 1]));
+    }
+    int first = 0;
+    for (Mesh.Piece piece : tree.mesh.pieces) {
+      measure(piece, corners, first, lower);
+      first += piece.xy.length / 2;
+    }
+    return corners;
+  }
+
+  static void setValue(int[] corners, int corner, double value) {
+    corners[4 * corner + 2] = Float.floatToRawIntBits((float) value);
+  }
+
+  static DoubleSummaryStatistics valuesOf(int[] corners) {
+    return IntStream.range(0, corners.length / 4)
+        .mapToDouble(i -> Float.intBitsToFloat(corners[4 * i + 2]))
+        .summaryStatistics();
+  }
+
+  /** The ground at a corner of a shape, as the lower layers leave it. */
+  static double groundAt(Mesh.Piece piece, int corner, LayerStack lower, EditedPoint probe) {
+    return lower.ground(
+        piece.xy[2 * corner], piece.xy[2 * corner + 1], piece.ground.heights[corner], probe);
+  }
+
+  static @Nullable Nearest nearest(
       PreparedLayer layer, EditedPoint point, int list, IntPredicate counts) {
     Nearest best = null;
     for (int at = list, entry = 0; (entry & Quadtree.LAST) == 0; at++) {
@@ -64,95 +145,18 @@ final class LayerEffect {
     return best;
   }
 
-  private static void applyInside(PreparedLayer layer, Operation operation, EditedPoint point) {
-    Drape drape = layer.drape;
-    if (operation instanceof Operation.Colour colour) {
-      point.tint(
-          channel -> EditedPoint.channel(colour.argb(), channel), (colour.argb() >>> 24) / 255.0);
-    } else if (operation instanceof Operation.Texture texture && drape != null) {
-      point.tint(
-          channel -> drape.sample(point.x, point.y, argb -> EditedPoint.channel(argb, channel)),
-          texture.opacity() * drape.sample(point.x, point.y, argb -> argb >>> 24) / 255);
-    } else if (operation instanceof Operation.Displace displace) {
-      double amount =
-          displace.amount()
-              * (drape == null ? 1 : drape.sample(point.x, point.y, Float::intBitsToFloat));
-      point.move(displace.toLevel() ? amount - groundUnder(layer, point) : amount);
-    } else {
-      point.kept = false;
-    }
-  }
-
-  private static double groundUnder(PreparedLayer layer, EditedPoint point) {
+  static double groundUnder(PreparedLayer layer, EditedPoint point) {
     if (Double.isNaN(point.ground)) {
       point.ground = requireNonNull(layer.ground).height(point.x, point.y) + point.lift;
     }
     return point.ground;
   }
 
-  private static void raise(
-      PreparedLayer layer, Operation.Dyke dyke, EditedPoint point, int list, int year) {
-    double profile = Double.NEGATIVE_INFINITY;
-    for (int at = list, entry = 0; (entry & Quadtree.LAST) == 0; at++) {
-      entry = layer.tree.words[at];
-      var near = new Nearest(layer, entry & Quadtree.NUMBER, point.x, point.y);
-      if (near.distance <= layer.tree.reach && layer.tree.applies(entry & Quadtree.NUMBER, year)) {
-        double beyondCrest =
-            Math.max(0, near.distance - (near.onLine() ? dyke.crestWidth() / 2 : 0));
-        profile = Math.max(profile, near.value() - beyondCrest / Math.max(dyke.slope(), 1e-3));
-      }
-    }
-    double height =
-        profile == Double.NEGATIVE_INFINITY ? 0 : Math.max(0, profile - groundUnder(layer, point));
-    point.move(height);
-    if (height > LEAST_BANK && (point.dormant || point.classification == EditedPoint.WATER)) {
-      layDown(point, point.ground, EditedPoint.GROUND);
-      point.setColour(GRASS);
-    }
-  }
-
-  /**
-   * The structure's own points are laid on the ground, where they close it as densely as they
-   * covered the roof.
-   */
-  private static void remove(
-      PreparedLayer layer, Operation.Remove remove, EditedPoint point, int list, int year) {
-    Nearest near = nearest(layer, point, list, t -> layer.tree.applies(t, year));
-    if (near == null || near.distance > remove.eaves()) {
-      return;
-    }
-    if (near.distance > 0) {
-      int code = point.classification;
-      boolean natural = code == EditedPoint.WATER || (code >= EditedPoint.GROUND && code <= 5);
-      Nearest neighbour = nearest(layer, point, list, t -> !layer.tree.applies(t, year));
-      if (natural || (neighbour != null && neighbour.distance == 0)) {
-        return;
-      }
-    }
-    layDown(
-        point,
-        near.value(),
-        near.surface(surface -> (surface & Terrain.Tile.WATER) == 0 ? 0 : 1) > 0.5
-            ? EditedPoint.WATER
-            : EditedPoint.GROUND);
-    Arrays.setAll(
-        point.colour, channel -> near.surface(surface -> EditedPoint.channel(surface, channel)));
-  }
-
-  private static void layDown(EditedPoint point, double level, int classification) {
+  static void layDown(EditedPoint point, double level, int classification) {
     point.z = level;
     point.ground = level;
     point.classification = classification;
     point.dormant = false;
     point.made = true;
-  }
-
-  private static void paint(Operation.Route route, EditedPoint point, @Nullable Nearest near) {
-    if (near == null || near.distance > route.width() / 2) {
-      return;
-    }
-    double phase = (near.value() + near.distance) / route.width() % 3;
-    int rgb = phase > 2.5 && near.distance < 0.36 * route.width() ? 0xFFFFFF : route.argb();
-    point.tint(channel -> EditedPoint.channel(rgb, channel), (route.argb() >>> 24) / 255.0);
   }
 }

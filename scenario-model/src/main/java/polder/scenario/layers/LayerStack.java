@@ -21,7 +21,7 @@ public record LayerStack(List<PreparedLayer> layers, int year, List<String> prob
 
   public EditedPoint apply(EditedPoint point) {
     for (int i = 0; i < layers.size() && point.kept; i++) {
-      LayerEffect.apply(layers.get(i), point, year);
+      layers.get(i).apply(point, year);
     }
     return point;
   }
@@ -36,7 +36,7 @@ public record LayerStack(List<PreparedLayer> layers, int year, List<String> prob
     probe.start(x, y, scanned, EditedPoint.GROUND, 0, false).ground = scanned;
     for (PreparedLayer layer : layers) {
       if (layer.layer.operation().changesGround()) {
-        LayerEffect.apply(layer, probe, year);
+        layer.apply(probe, year);
         probe.classification = EditedPoint.GROUND;
       }
     }
@@ -67,8 +67,8 @@ public record LayerStack(List<PreparedLayer> layers, int year, List<String> prob
     double[] range = {low, high};
     for (PreparedLayer layer : layers) {
       if (layer.tree.isNear(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY())) {
-        range[0] = Math.min(range[0] - layer.mostDown, layer.lowestLevel);
-        range[1] = Math.max(range[1] + layer.mostUp, layer.highestLevel);
+        range[0] = Math.min(range[0] - layer.limits.mostDown(), layer.limits.lowestLevel());
+        range[1] = Math.max(range[1] + layer.limits.mostUp(), layer.limits.highestLevel());
       }
     }
     return range;

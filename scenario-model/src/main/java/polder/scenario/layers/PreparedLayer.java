@@ -1,15 +1,12 @@
 package polder.scenario.layers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineSegment;
 import polder.scenario.Layer;
-import polder.scenario.Operation;
+import polder.scenario.layers.internal.ShaderEffect;
 
 /** One layer, ready to be looked up on the GPU or the CPU. Immutable, as are its arrays. */
 public final class PreparedLayer {
@@ -34,17 +31,12 @@ public final class PreparedLayer {
   /** Whether it is part of a draft, and was measured on coarser ground than it should be. */
   final boolean rough;
 
-  /**
-   * Limits on where points end up: they move by at most these, or come to lie between these levels.
-   */
-  final double mostDown;
-
-  final double mostUp;
-  final double lowestLevel;
-  final double highestLevel;
+  final LayerEffect effect;
+  final LayerEffect.Limits limits;
 
   PreparedLayer(
       Layer layer,
+      LayerEffect effect,
       Quadtree tree,
       int[] corners,
       @Nullable GroundSheet ground,
@@ -60,33 +52,25 @@ public final class PreparedLayer {
     this.ground = ground;
     this.drape = drape;
     this.restsOn = restsOn;
-    DoubleSummaryStatistics levels =
-        IntStream.range(0, corners.length / 4).mapToDouble(this::value).summaryStatistics();
-    boolean removes = layer.operation() instanceof Operation.Remove;
-    lowestLevel = removes ? levels.getMin() : Double.POSITIVE_INFINITY;
-    highestLevel = removes ? levels.getMax() : Double.NEGATIVE_INFINITY;
+    this.effect = effect;
     double[] under =
         ground == null
             ? new double[2]
             : LayerStack.widen(restsOn, tree.envelope(), ground.lowest, ground.highest);
-    var moves = new DoubleSummaryStatistics();
-    moves.accept(0);
-    if (layer.operation() instanceof Operation.Dyke) {
-      moves.accept(Math.max(0, levels.getMax() - under[0]));
-    } else if (layer.operation() instanceof Operation.Displace displace) {
-      DoubleSummaryStatistics values =
-          drape == null
-              ? DoubleStream.of(1).summaryStatistics()
-              : Arrays.stream(drape.pixels.words)
-                  .mapToDouble(Float::intBitsToFloat)
-                  .summaryStatistics();
-      for (double base : under) {
-        moves.accept(displace.amount() * values.getMin() - base);
-        moves.accept(displace.amount() * values.getMax() - base);
-      }
+    limits = effect.limits(LayerEffect.valuesOf(corners), under, drape);
+  }
+
+  void apply(EditedPoint point, int inYear) {
+    int list = tree.listAt(point.x, point.y);
+    Set<Integer> classes = layer.classes();
+    if (list != 0 && (classes.isEmpty() || classes.contains(point.classification))) {
+      effect.apply(this, point, list, inYear);
     }
-    mostDown = -moves.getMin();
-    mostUp = moves.getMax();
+  }
+
+  /** For the renderer, and not a part of the promised interface. */
+  public ShaderEffect onGpu() {
+    return effect.onGpu();
   }
 
   double value(int corner) {
@@ -114,7 +98,6 @@ public final class PreparedLayer {
 
   /** Whether it makes ground where the scan has no points. */
   public boolean fills() {
-    return layer.operation() instanceof Operation.Dyke
-        || layer.operation() instanceof Operation.Remove;
+    return effect.fills();
   }
 }
