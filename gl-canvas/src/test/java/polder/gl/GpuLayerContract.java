@@ -20,8 +20,11 @@ import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 import polder.cloud.TestCloud;
 import polder.cloud.Xyz;
 import polder.cloud.index.StoredPoint;
@@ -33,6 +36,7 @@ import polder.scenario.Scenario;
 import polder.scenario.Shape;
 import polder.scenario.Shapes;
 import polder.scenario.layers.EditedPoint;
+import polder.scenario.layers.EveryOperation;
 import polder.scenario.layers.LayerCompiler;
 import polder.scenario.layers.LayerContract;
 import polder.scenario.layers.LayerStack;
@@ -58,6 +62,44 @@ abstract class GpuLayerContract extends LayerContract {
     Map<List<Long>, Outcome> kept =
         readBack(scan, List.of(new LayerCompiler(scan.site()).compile(scenario)));
     return points.stream().map(point -> kept.get(place(point.x(), point.y()))).toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Operation.Kind.class)
+  void everyKindAgreesWithTheCpu(Operation.Kind kind) throws Exception {
+    Scenario scenario = TestSite.scenario(EveryOperation.layer(kind, folder));
+    DoubleBinaryOperator height = (x, y) -> 1 + 0.02 * x + 0.3 * Math.sin(y / 7);
+    Terrain terrain = TestSite.terrain(height);
+    List<Probe> points = new ArrayList<>();
+    for (int i = 0; i < 70 * 70; i++) {
+      double x = (13 + 571 * (i % 70)) / 1000.0;
+      double y = (7 + 571 * Math.floorDiv(i, 70)) / 1000.0;
+      double z = Math.rint(1000 * height.applyAsDouble(x, y)) / 1000;
+      points.add(i % 9 == 0 ? new Probe(x, y, z + 4, 5) : new Probe(x, y, z, 2));
+    }
+    List<Outcome> outcomes = apply(scenario, terrain, points);
+    LayerStack stack =
+        new LayerCompiler(TestSite.site(new Envelope(0, 40, 0, 40), terrain)).compile(scenario);
+    int changed = 0;
+    for (int i = 0; i < points.size(); i++) {
+      Probe point = points.get(i);
+      EditedPoint cpu =
+          stack.apply(
+              new EditedPoint()
+                  .start(point.x(), point.y(), point.z(), point.classification(), GREY, false));
+      Outcome gpu = outcomes.get(i);
+      assertThat(gpu != null).as("%s is kept", point).isEqualTo(cpu.isKept());
+      if (gpu != null) {
+        assertThat(gpu.z()).as("%s", point).isCloseTo(cpu.z(), Offset.offset(0.003));
+        for (int shift = 0; shift < 24; shift += 8) {
+          assertThat((gpu.rgb() >> shift) & 0xFF)
+              .as("%s", point)
+              .isCloseTo((cpu.rgb() >> shift) & 0xFF, Offset.offset(2));
+        }
+      }
+      changed += !cpu.isKept() || cpu.z() != point.z() || cpu.rgb() != GREY ? 1 : 0;
+    }
+    assertThat(changed > 0).as("it has an effect").isEqualTo(!stack.layers().isEmpty());
   }
 
   /** Prepares the points for each stack in turn, and returns those that the last one keeps. */

@@ -29,18 +29,13 @@ import polder.scenario.Layer;
 import polder.scenario.Operation;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
+import polder.scenario.operation.internal.OperationType;
 import polder.vector.Import;
 
 /** Imports files into the open project, and exports from it. */
 final class Transfers {
   private static final List<Operation> CHOICES =
-      List.of(
-          Operation.Colour.DEFAULT,
-          new Operation.Exclude(),
-          Operation.Remove.DEFAULT,
-          new Operation.Dyke(2, true, Operation.Dyke.USUAL_WIDTH, Operation.Dyke.USUAL_SLOPE),
-          Operation.Route.DEFAULT,
-          new Operation.Displace(1, false, null));
+      OperationType.forShapes().stream().map(OperationType::usual).toList();
 
   private static final int FLOOD_YEAR = 1953;
 

@@ -1,6 +1,5 @@
 package polder.scenario.layers;
 
-
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import polder.scenario.Operation;

@@ -46,7 +46,7 @@ public final class OperationType {
           type(
               new Operation.Texture(
                   new Picture(Path.of(""), List.of(0.0, 1.0, 1.0, 1.0, 1.0, 0.0, 0.0, 0.0)), 1),
-              "mdi2i-image-outline",
+              "mdi2m-map-outline",
               new Setting.Image());
       case EXCLUDE ->
           type(new Operation.Exclude(), "mdi2c-content-cut", new Setting.Fact("exclude.fact"));

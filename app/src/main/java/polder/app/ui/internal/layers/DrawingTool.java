@@ -3,6 +3,7 @@ package polder.app.ui.internal.layers;
 import java.util.List;
 import polder.map.Mode;
 import polder.scenario.Operation;
+import polder.scenario.operation.internal.OperationType;
 
 /**
  * A drawing tool as the tool bar and the Tools menu offer it.
@@ -14,22 +15,17 @@ public record DrawingTool(Mode mode, String icon, String shortcut) {
   public static final List<DrawingTool> ALL =
       List.of(
           new DrawingTool(Mode.SELECT, "mdi2c-cursor-default-outline", "V"),
-          new DrawingTool(Mode.COLOUR, "mdi2f-format-color-fill", "C"),
-          new DrawingTool(Mode.EXCLUDE, "mdi2c-content-cut", "X"),
-          new DrawingTool(Mode.REMOVE, "mdi2h-home-remove-outline", "E"),
-          new DrawingTool(Mode.DISPLACE, "mdi2a-arrow-expand-vertical", "G"),
-          new DrawingTool(Mode.DYKE, "mdi2t-terrain", "D"),
-          new DrawingTool(Mode.ROUTE, "mdi2d-directions-fork", "R"),
-          new DrawingTool(Mode.MARKER, "mdi2m-map-marker-outline", "P"),
+          new DrawingTool(Mode.COLOUR, iconOf(Operation.Kind.COLOUR), "C"),
+          new DrawingTool(Mode.EXCLUDE, iconOf(Operation.Kind.EXCLUDE), "X"),
+          new DrawingTool(Mode.REMOVE, iconOf(Operation.Kind.REMOVE), "E"),
+          new DrawingTool(Mode.DISPLACE, iconOf(Operation.Kind.DISPLACE), "G"),
+          new DrawingTool(Mode.DYKE, iconOf(Operation.Kind.DYKE), "D"),
+          new DrawingTool(Mode.ROUTE, iconOf(Operation.Kind.ROUTE), "R"),
+          new DrawingTool(Mode.MARKER, iconOf(Operation.Kind.MARKER), "P"),
           new DrawingTool(Mode.HOLE, "mdi2v-vector-difference-ab", "H"),
           new DrawingTool(Mode.MEASURE, "mdi2r-ruler", "M"));
 
-  /** The icon of the tool that draws such a layer, or a general one if no tool does. */
   static String iconOf(Operation.Kind kind) {
-    return ALL.stream()
-        .filter(tool -> tool.mode().name().equals(kind.name()))
-        .map(DrawingTool::icon)
-        .findFirst()
-        .orElse("mdi2m-map-outline");
+    return OperationType.of(kind).icon();
   }
 }

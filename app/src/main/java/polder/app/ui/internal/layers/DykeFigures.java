@@ -14,7 +14,7 @@ import polder.app.ui.internal.controls.Plot;
 import polder.app.ui.internal.document.Session;
 import polder.app.work.Texts;
 import polder.map.Chosen;
-import polder.scenario.Operation;
+import polder.scenario.Layer;
 import polder.scenario.Shapes;
 import polder.scenario.layers.Earthworks;
 import polder.scenario.layers.LayerStack;
@@ -54,15 +54,16 @@ final class DykeFigures extends VBox {
           work.request(
               () ->
                   stack.layers().stream()
-                      .filter(
-                          layer ->
-                              layer.layer.id().equals(chosen.layer())
-                                  && layer.layer.operation() instanceof Operation.Dyke)
+                      .filter(layer -> layer.layer.id().equals(chosen.layer()) && suit(layer.layer))
                       .findFirst()
                       .map(layer -> measure(session.scan.site(), stack, layer, chosen.shape())));
         });
     Stream.of(session.layers, session.editor.chosenProperty())
         .forEach(input -> input.addListener((value, before, now) -> pause.playFromStart()));
+  }
+
+  static boolean suit(Layer layer) {
+    return layer.operation().hasCrest();
   }
 
   /** The cross section is taken where the dyke adds most. */

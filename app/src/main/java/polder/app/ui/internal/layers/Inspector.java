@@ -23,8 +23,8 @@ import polder.cloud.Xyz;
 import polder.cloud.index.CloudSummary;
 import polder.map.Chosen;
 import polder.scenario.Layer;
-import polder.scenario.Operation;
 import polder.scenario.Shape;
+import polder.scenario.operation.internal.OperationType;
 
 /**
  * The settings of the selected layer and shape, or the scenario's notes when nothing is selected.
@@ -53,7 +53,7 @@ public final class Inspector extends VBox {
         List.of(
             session.scenario().name(),
             chosen,
-            layer == null ? "" : OperationFields.layoutOf(layer.operation()));
+            layer == null ? "" : OperationType.layoutOf(layer.operation()));
     if (!subject.equals(builtFor)) {
       builtFor = subject;
       form = new Form(session.history::endGesture);
@@ -91,10 +91,10 @@ public final class Inspector extends VBox {
         name ->
             bound.change("edit.rename", layer -> name.isEmpty() ? layer : layer.withName(name)));
     new OperationFields(form, bound, session).add();
-    if (bound.layer().operation() instanceof Operation.Dyke) {
+    if (DykeFigures.suit(bound.layer())) {
       form.getChildren().add(figures);
     }
-    if (!(bound.layer().operation() instanceof Operation.Marker)) {
+    if (OperationType.of(bound.layer().operation().kind()).symbol() != OperationType.Symbol.PIN) {
       classes(bound);
     }
     if (shape >= 0 && shape < bound.layer().shapes().size()) {
@@ -188,8 +188,7 @@ public final class Inspector extends VBox {
                     "field.demolished",
                     () -> Objects.toString(shape.get().demolished(), ""),
                     year -> edit.accept(shape.get().withYears(shape.get().built(), year(year))))));
-    if (first.geometry().getDimension() > 0
-        && !(bound.layer().operation() instanceof Operation.Dyke)) {
+    if (first.geometry().getDimension() > 0 && !DykeFigures.suit(bound.layer())) {
       form.fact(
           () -> {
             Geometry metres =

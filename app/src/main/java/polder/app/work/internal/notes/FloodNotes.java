@@ -10,7 +10,6 @@ import polder.app.work.internal.text.Translations;
 import polder.flood.Bed;
 import polder.scenario.Georeference;
 import polder.scenario.Layer;
-import polder.scenario.Operation;
 import polder.scenario.Shape;
 import polder.scenario.Shapes;
 import polder.scenario.layers.LayerStack;
@@ -38,7 +37,7 @@ public final class FloodNotes {
     for (PreparedLayer prepared : layers.layers()) {
       Layer layer = prepared.layer;
       double outside =
-          layer.operation().kind() == Operation.Kind.DYKE
+          layer.operation().hasCrest()
               ? layer.shapes().stream()
                   .map(Shape::geometry)
                   .flatMap(shape -> Shapes.rings(place.toMetres(shape)).stream())
