@@ -65,7 +65,7 @@ final class LayerTable {
     TreeGrid grid = tree.grid;
     ShaderEffect effect = layer.onGpu();
     texels.add(
-        effect.routine().ordinal(),
+        effect.routine().code,
         sheets.place(tree.words),
         sheets.place(tree.triangles),
         sheets.place(layer.corners));

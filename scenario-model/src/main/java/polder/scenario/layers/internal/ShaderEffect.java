@@ -6,19 +6,25 @@ package polder.scenario.layers.internal;
  * @param first with second, the numbers that the routine names
  */
 public record ShaderEffect(Routine routine, double first, double second, int argb) {
-  /** The shader has a constant of each name, whose value is the ordinal. */
+  /** The shader has a constant of each name, with the same code. */
   public enum Routine {
-    COLOUR,
-    EXCLUDE,
+    COLOUR(0),
+    EXCLUDE(1),
     /** The opacity. */
-    TEXTURE,
+    TEXTURE(2),
     /** The amount, and 1 if that is a level. */
-    DISPLACE,
+    DISPLACE(3),
     /** The width of the eaves. */
-    REMOVE,
+    REMOVE(4),
     /** The width. */
-    BAND,
+    BAND(5),
     /** The width of the crest, and the slope. */
-    DYKE
+    DYKE(6);
+
+    public final int code;
+
+    Routine(int code) {
+      this.code = code;
+    }
   }
 }

@@ -1,12 +1,17 @@
 package polder.scenario.operation.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import polder.scenario.Operation;
 import polder.scenario.Picture;
 import polder.scenario.operation.internal.Controls.Range;
@@ -30,6 +35,9 @@ public final class OperationType {
 
   private static final List<OperationType> ALL =
       Arrays.stream(Operation.Kind.values()).map(OperationType::describe).toList();
+
+  private static final Map<Operation.Kind, OperationType> BY_KIND =
+      new EnumMap<>(ALL.stream().collect(Collectors.toMap(OperationType::kind, type -> type)));
 
   private final Operation usual;
   private final String icon;
@@ -132,7 +140,7 @@ public final class OperationType {
   }
 
   public static OperationType of(Operation.Kind kind) {
-    return ALL.get(kind.ordinal());
+    return requireNonNull(BY_KIND.get(kind));
   }
 
   public static List<OperationType> all() {
