@@ -9,6 +9,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import polder.app.ui.internal.controls.NativeChoosers;
+import polder.app.ui.internal.shell.Preferences;
 import polder.app.work.Recovery;
 import polder.app.work.Settings;
 
@@ -20,8 +21,6 @@ public final class Desktop {
    */
   private static final Logger JAVAFX = Logger.getLogger("javafx");
 
-  static final List<String> LANGUAGES = List.of("system", "en", "nl");
-
   private Desktop() {}
 
   /** Returns when the window has been closed. */
@@ -32,7 +31,7 @@ public final class Desktop {
   /** The same, perhaps without indexing the clouds. */
   public static void open(List<Path> paths, boolean indexed) {
     JAVAFX.setLevel(Level.SEVERE);
-    String language = new Settings(Recovery.usualFolder()).get("language", LANGUAGES);
+    String language = new Settings(Recovery.usualFolder()).get("language", Preferences.LANGUAGES);
     System.getProperties()
         .putIfAbsent(
             "polder.language",

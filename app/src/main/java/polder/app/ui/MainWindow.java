@@ -2,13 +2,10 @@ package polder.app.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
@@ -26,42 +23,51 @@ import polder.app.ui.internal.controls.Choosers;
 import polder.app.ui.internal.controls.Dialogs;
 import polder.app.ui.internal.controls.Jobs;
 import polder.app.ui.internal.controls.Notices;
+import polder.app.ui.internal.controls.UiServices;
+import polder.app.ui.internal.document.Documents;
+import polder.app.ui.internal.document.FileCommands;
+import polder.app.ui.internal.document.ProjectOpener;
 import polder.app.ui.internal.document.Session;
+import polder.app.ui.internal.shell.Preferences;
 import polder.app.work.Settings;
 import polder.app.work.Texts;
 import polder.cloud.index.CloudFiles;
+import polder.cloud.lod.Camera;
 import polder.scenario.file.ProjectFile;
-import polder.styles.StyleSheets;
 import polder.vector.Import;
 
-/** The window: the menus, and the workbench of whichever project is open. */
+/**
+ * Creates the parts that outlive a project, and shows a {@link Workbench} for the one that is open.
+ */
 final class MainWindow {
   private static final double LEAST_WIDTH = 320;
 
-  static final List<String> THEMES = List.of("light", "dark", "projector");
-
   final Settings settings;
   final Stage stage;
-  final Dialogs dialogs;
-  final Choosers choosers;
   final Notices notices = new Notices();
-  final Jobs jobs = new Jobs(notices);
   final Documents documents;
 
-  /** Lies over the views, and under the messages. */
-  final StackPane cover = new StackPane();
+  /** Holds the preview of a cloud that is being indexed: over the views, and under the messages. */
+  private final StackPane cover = new StackPane();
 
+  private final Jobs jobs = new Jobs(notices);
   private final BorderPane root = new BorderPane();
+  private final UiServices ui;
+  private final Preferences preferences;
+  private final ProjectOpener opener;
+  private final FileCommands files;
   private @Nullable Workbench workbench;
 
   MainWindow(Stage stage, Choosers choosers, Path recoveryFolder) {
     this.stage = stage;
-    this.choosers = choosers;
-    dialogs = new Dialogs(stage);
-    documents = new Documents(this, recoveryFolder);
-    settings = new Settings(recoveryFolder);
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     var scene = new Scene(root);
+    ui = new UiServices(jobs, notices, new Dialogs(stage), choosers);
+    settings = new Settings(recoveryFolder);
+    preferences = new Preferences(settings, scene, ui);
+    documents = new Documents(ui, preferences, recoveryFolder, stage::hide);
+    opener = new ProjectOpener(ui, documents, preferences, recoveryFolder, cover, this::show);
+    files = new FileCommands(ui, documents, opener, preferences, recoveryFolder);
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Runnable size =
         () -> {
           stage.setWidth(Math.min(1600, screen.getWidth()));
@@ -93,7 +99,7 @@ final class MainWindow {
           Platform.runLater(() -> drop(dropped)); // a question must not hold up the drag
         });
     stage.setScene(scene);
-    applyTheme();
+    preferences.applyTheme();
     stage.setTitle(Texts.get("name"));
     stage
         .getIcons()
@@ -104,44 +110,24 @@ final class MainWindow {
           event.consume();
           documents.quit();
         });
-    var start = new StackPane(new Welcome(this, null));
+    var start = new StackPane(files.welcome(null));
     start.getStyleClass().add("start");
-    root.setTop(FileMenu.bare(this));
+    root.setTop(files.startMenuBar());
     root.setCenter(withMessages(start));
   }
 
-  void applyTheme() {
-    String theme = settings.get("theme", THEMES);
-    Application.setUserAgentStylesheet(
-        (theme.equals("dark") ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-    stage.getScene().getStylesheets().setAll(StyleSheets.theme(theme));
-  }
-
-  void saveSettings() {
-    jobs.run(
-        Texts.get("job.saving"),
-        progress -> {
-          settings.save();
-          return settings;
-        },
-        saved -> {});
-  }
-
-  void remember(Path opened) {
-    settings.remember(opened);
-    saveSettings();
-  }
-
   /**
+   * Shows the window and opens something in it.
+   *
    * @param paths a project or clouds; none for the demo
    */
   void start(List<Path> paths, boolean indexed) {
     stage.show();
-    documents.start(paths, indexed);
+    opener.start(paths, indexed);
   }
 
   /** Lays the notices and progress cards over a node. */
-  Node withMessages(Node content) {
+  private Node withMessages(Node content) {
     StackPane.setAlignment(notices, Pos.TOP_CENTER);
     StackPane.setAlignment(jobs, Pos.BOTTOM_CENTER);
     cover.setPickOnBounds(false);
@@ -158,16 +144,17 @@ final class MainWindow {
         && paths.stream().anyMatch(Import::canRead)
         && paths.stream()
             .noneMatch(path -> CloudFiles.isTile(path) || ProjectFile.isProject(path))) {
-      workbench.transfers.importDropped(paths.stream().filter(Import::canRead).toList());
+      workbench.importer.importDropped(paths.stream().filter(Import::canRead).toList());
     } else if (!paths.isEmpty()) {
-      documents.open(paths);
+      opener.open(paths);
     }
   }
 
-  void show(Session session) {
-    workbench = new Workbench(this, session);
+  private void show(Session session, Optional<Camera> camera) {
+    workbench = new Workbench(stage, ui, documents, session, this::withMessages);
+    workbench.addCommands(files, preferences);
     stage.getScene().getAccelerators().clear();
-    root.setTop(workbench.menus.bars());
+    root.setTop(workbench.bars);
     root.setCenter(workbench.content);
     root.setBottom(workbench.status);
     stage
@@ -179,7 +166,8 @@ final class MainWindow {
                 session.file));
     workbench.map.requestFocus();
     if (session.workspace.isGenerated() && session.file.get() == null && !session.unsaved.get()) {
-      workbench.welcome();
+      workbench.welcome(files);
     }
+    camera.ifPresent(workbench.cloud.view::setCamera);
   }
 }

@@ -16,7 +16,7 @@ class CurvePreviewTest extends WindowFixture {
     openGround();
     var before = FloodEvent.at(X + 20, Y + 50, new FloodEvent.Surge(Curve.ofMinutes(0, 0, 1, 0)));
     edit(project -> project.withFlood(before));
-    interact(() -> bench().flooding.shown.set(true));
+    interact(() -> bench().liveFlood.shown.set(true));
     chosenFiles.add(
         Files.writeString(
             folder.resolve("storm.csv"),

@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Screen;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import polder.app.ui.internal.workshop.QrView;
 import polder.scenario.Operation;
 import polder.scenario.Viewpoint;
 import polder.scenario.file.ProjectFile;
@@ -37,7 +38,7 @@ class FacilitatorWalkTest extends WindowFixture {
                         .isLoopbackAddress()))
         .isTrue();
     clickOn("#workshop-start");
-    await("the link", () -> !bench().hosting.url.get().isEmpty());
+    await("the link", () -> !bench().host.url.get().isEmpty());
     return fx(
         () -> {
           Image code = lookup(QrView.class::isInstance).query().snapshot(null, null);
@@ -113,7 +114,7 @@ class FacilitatorWalkTest extends WindowFixture {
       assertThat(phone.driver.findElements(By.tagName("b"))).isEmpty();
 
       clickOn("#water").clickOn(onMap(50, 10));
-      await("the flood", () -> bench().flooding.impact.get() != null);
+      await("the flood", () -> bench().liveFlood.impact.get() != null);
       phone.awaitText("#figures", "under water");
       phone.find("img[src*='tiles/overlay']");
       present();

@@ -11,12 +11,12 @@ import polder.flood.Impact;
 
 class GroundAreasTest extends WindowFixture {
   private int colourAt(double east, double north) {
-    var wash = bench().flooding.wash.get();
+    var wash = bench().liveFlood.wash.get();
     return wash == null ? 0 : wash.colourAt(X + east, Y + north);
   }
 
   private double floodedLand() {
-    Impact impact = bench().flooding.impact.get();
+    Impact impact = bench().liveFlood.impact.get();
     return impact == null ? Double.NaN : impact.floodedLand();
   }
 

@@ -19,17 +19,17 @@ class LookTest extends WindowFixture {
     await(
         "the slice",
         () ->
-            bench().slicing.pane.get() != null
-                && bench().slicing.pane.get().view.statusProperty().get() != null);
-    assertThat(fx(() -> bench().slicing.pane.get().slice.length())).isCloseTo(80, within(1.0));
+            bench().sliceTool.pane.get() != null
+                && bench().sliceTool.pane.get().view.statusProperty().get() != null);
+    assertThat(fx(() -> bench().sliceTool.pane.get().slice.length())).isCloseTo(80, within(1.0));
     drag(onMap(50, 30)).moveTo(onMap(50, 50)).dropTo(onMap(50, 70));
-    assertThat(fx(() -> bench().slicing.pane.get().slice.from().y()))
+    assertThat(fx(() -> bench().sliceTool.pane.get().slice.from().y()))
         .isCloseTo(Y + 70, within(1.5));
     clickOn("#sliceFurther");
-    assertThat(fx(() -> bench().slicing.pane.get().slice.from().y()))
+    assertThat(fx(() -> bench().sliceTool.pane.get().slice.from().y()))
         .isCloseTo(Y + 75, within(1.5));
     clickOn("#closeSlice");
-    assertThat(fx(() -> bench().slicing.pane.get())).isNull();
+    assertThat(fx(() -> bench().sliceTool.pane.get())).isNull();
     assertThat(fx(() -> bench().session.unsaved.get())).isFalse();
   }
 

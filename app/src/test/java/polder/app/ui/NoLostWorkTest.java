@@ -212,9 +212,9 @@ class NoLostWorkTest extends WindowFixture {
 
   @Test
   void facilitatorIsToldWhenAProposalCannotBeStored() throws IOException, InterruptedException {
-    interact(() -> bench().hosting.start(new Network("lo", InetAddress.getLoopbackAddress())));
-    await("the link", () -> !bench().hosting.url.get().isEmpty());
-    String url = fx(() -> bench().hosting.url.get());
+    interact(() -> bench().host.start(new Network("lo", InetAddress.getLoopbackAddress())));
+    await("the link", () -> !bench().host.url.get().isEmpty());
+    String url = fx(() -> bench().host.url.get());
     Path journal = folder.resolve("p.polder.inbox");
     Files.delete(journal);
     Files.createDirectory(journal);

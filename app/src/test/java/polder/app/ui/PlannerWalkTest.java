@@ -83,7 +83,7 @@ class PlannerWalkTest extends WindowFixture {
     clickOn("#water-preset");
     awaitFigures(".* ([1-9]\\d+) of \\1 buildings.*");
     StillFlood.WeakestPoint weakest =
-        ((StillFlood) fx(() -> bench().flooding.flood.get())).weakest().orElseThrow();
+        ((StillFlood) fx(() -> bench().liveFlood.flood.get())).weakest().orElseThrow();
     assertThat(weakest.x()).isBetween(stretch[0].x, stretch[stretch.length - 1].x);
     assertThat(weakest.level()).isCloseTo(3.6, within(0.2));
     assertThat(blue(pictureThat(false, dry))).isGreaterThan(blue(dry));
@@ -176,7 +176,7 @@ class PlannerWalkTest extends WindowFixture {
     clickOn("#water");
     await("water on the far side", () -> farDepth() > 0.2);
     interact(() -> lookup("#time").queryAs(Slider.class).setValue(0));
-    assertThat(fx(() -> bench().flooding.frame.get())).isZero();
+    assertThat(fx(() -> bench().liveFlood.frame.get())).isZero();
     Layer wall =
         Layer.of(
             "Wall",
@@ -188,7 +188,7 @@ class PlannerWalkTest extends WindowFixture {
 
   /** The greatest depth at the east end, once the flood has run to its end. */
   private double farDepth() {
-    Flood flood = bench().flooding.flood.get();
+    Flood flood = bench().liveFlood.flood.get();
     return flood == null || flood.seconds().get(flood.seconds().size() - 1) < 1200
         ? Double.NaN
         : flood.maxDepth(flood.bed().cellAt(X + 90, Y + 50));

@@ -51,7 +51,7 @@ public final class Action {
     return item;
   }
 
-  /** Without its shortcut, which only one menu may have. */
+  /** A menu item without the shortcut, which only one menu may have. */
   public MenuItem plainItem() {
     var item = new MenuItem();
     item.setMnemonicParsing(false);
@@ -61,12 +61,12 @@ public final class Action {
     return item;
   }
 
-  /** With only its icon. */
+  /** A button with only the icon. */
   public Button button() {
     return applyTo(new Button());
   }
 
-  /** With its icon and its text. */
+  /** A link with the icon and the text. */
   public Hyperlink link() {
     var link = new Hyperlink(text.get(), new FontIcon(icon));
     link.setOnAction(event -> work.run());

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import polder.app.work.Problems;
 
 /**
- * Works out the latest of a stream of requests on a thread of its own, skipping those that were
- * overtaken.
+ * Runs requests on a thread of its own. Of those that arrive while one is running, only the newest
+ * is run.
  */
 public final class CoalescingWorker<T> implements AutoCloseable {
   private final ExecutorService thread;
@@ -55,7 +55,8 @@ public final class CoalescingWorker<T> implements AutoCloseable {
   }
 
   /**
-   * Whether a newer request is waiting, or no more are wanted, so that the one in hand may give up.
+   * Whether a newer request is waiting, or no more are wanted, so that the running one may stop
+   * early.
    */
   public boolean isSuperseded() {
     return waiting.get() != null || thread.isShutdown();

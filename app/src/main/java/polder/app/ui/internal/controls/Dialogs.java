@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import polder.app.work.Texts;
 
-/** The few questions that must be answered before anything else happens. */
+/** Modal dialogs, for the few questions that must be answered before anything else happens. */
 public final class Dialogs {
   private final Window owner;
 

@@ -146,7 +146,7 @@ public final class Form extends VBox {
     try {
       edit.run();
     } catch (IllegalArgumentException e) {
-      // The refresh below puts the control right.
+      // The refresh below restores the old value.
     }
     endGesture.run();
     refresh();

@@ -29,7 +29,7 @@ public final class Jobs extends VBox {
   }
 
   /** Quick work never shows a bar. */
-  private static final javafx.util.Duration PATIENCE = javafx.util.Duration.millis(250);
+  private static final javafx.util.Duration BAR_DELAY = javafx.util.Duration.millis(250);
 
   private final Notices notices;
 
@@ -71,7 +71,7 @@ public final class Jobs extends VBox {
     HBox.setHgrow(heading, Priority.ALWAYS);
     var card = new HBox(heading, cancel);
     card.getStyleClass().add("job");
-    var wait = new PauseTransition(PATIENCE);
+    var wait = new PauseTransition(BAR_DELAY);
     wait.setOnFinished(event -> getChildren().add(card));
     wait.play();
     var shown = new AtomicInteger();

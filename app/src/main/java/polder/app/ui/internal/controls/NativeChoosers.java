@@ -62,8 +62,8 @@ public final class NativeChoosers implements Choosers {
   }
 
   /**
-   * GTK adds no extension, so one is added here; as it then has not asked about that name, this
-   * does.
+   * GTK adds no extension, so one is added here. GTK has then not checked that name, so this asks
+   * before a file is overwritten.
    */
   @Override
   public Optional<Path> save(String kind, String suggestedName) {

@@ -36,8 +36,8 @@ public final class Notices extends VBox {
     add(text, "mdi2a-alert-circle-outline", "problem").setId(subject);
   }
 
-  /** Takes back the problem on a subject, and says that it is over. */
-  public void settle(String subject, String text) {
+  /** Replaces the problem on a subject with the news that it is over. */
+  public void resolve(String subject, String text) {
     withdraw(subject);
     say(text);
   }

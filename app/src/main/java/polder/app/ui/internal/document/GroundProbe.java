@@ -16,8 +16,8 @@ import polder.scenario.layers.LayerStack;
 import polder.scenario.layers.Terrain;
 
 /**
- * Answers at once how high the edited ground is, from the tiles at hand, and fetches better ones
- * for next time.
+ * Gives the level of the edited ground without waiting, from the terrain tiles in memory, and loads
+ * finer ones in the background.
  */
 public final class GroundProbe implements Editor.Heights, AutoCloseable {
   private static final int KEPT = 200;

@@ -58,10 +58,10 @@ public final class Session implements AutoCloseable {
 
   public final BooleanBinding unsaved;
 
-  /** Follows the scenario on show, a moment later. */
+  /** The layers of the scenario on show, prepared in the background after each edit. */
   public final ObjectProperty<LayerStack> layers = new SimpleObjectProperty<>(LayerStack.EMPTY);
 
-  /** How much of the ground under them has been read; under 1 they are a draft. */
+  /** The share of the ground under the layers that has been read; below 1, they are a draft. */
   public final DoubleProperty groundRead = new SimpleDoubleProperty(1);
 
   public final LookSettings looks;
@@ -81,7 +81,7 @@ public final class Session implements AutoCloseable {
     looks = new LookSettings(workspace, jobs);
     ground = new GroundProbe(scan, layers::get, this::repaint);
     editor = new Editor(history, ground, Texts.BUNDLE);
-    // Looking at another scenario is no change worth a question.
+    // Switching to another scenario does not count as unsaved work.
     unsaved =
         Bindings.createBooleanBinding(
             () -> {
@@ -154,7 +154,7 @@ public final class Session implements AutoCloseable {
     return history.project().scenario();
   }
 
-  /** With what is being previewed. */
+  /** The scenario with the previewed layers on top. */
   public Scenario shownScenario() {
     return scenario().adding(preview.get());
   }
@@ -174,7 +174,7 @@ public final class Session implements AutoCloseable {
     history.endGesture();
   }
 
-  /** That of its file, or else of its first cloud. */
+  /** The name of its file, or else that of its first cloud. */
   public String name() {
     Path saved = file.get();
     if (saved == null && workspace.isGenerated()) {

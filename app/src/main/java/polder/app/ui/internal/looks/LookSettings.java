@@ -33,7 +33,7 @@ public final class LookSettings {
   static final Clustering IN_FRUSTUM = Clustering.on("400x260x80");
   static final Clustering IN_BOX = Clustering.on("300x300x50");
 
-  /** With no layers and no water. */
+  /** The appearance before the layers and the water are added to it. */
   public final ObjectProperty<Appearance> appearance;
 
   public final DoubleProperty exaggeration = new SimpleDoubleProperty(1);

@@ -1,0 +1,77 @@
+package polder.app.ui.internal.compare;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import polder.app.ui.internal.controls.UiServices;
+import polder.app.ui.internal.document.Exporter;
+import polder.app.ui.internal.document.Session;
+import polder.app.ui.internal.views.ProjectViews;
+import polder.app.ui.internal.water.LiveFlood;
+import polder.app.work.Comparison;
+import polder.app.work.Texts;
+import polder.scenario.FloodEvent;
+import polder.scenario.Project;
+
+/** Runs the comparison of all scenarios, and holds its pane while that is on show. */
+public final class CompareMode {
+  /** Takes the place of the map and the 3D view; null while nothing is compared. */
+  public final ObjectProperty<@Nullable ComparePane> pane = new SimpleObjectProperty<>();
+
+  private final UiServices ui;
+  private final Session session;
+  private final LiveFlood liveFlood;
+  private final ProjectViews views;
+  private final Exporter exporter;
+  private boolean closed;
+
+  public CompareMode(
+      UiServices ui, Session session, LiveFlood liveFlood, ProjectViews views, Exporter exporter) {
+    this.ui = ui;
+    this.session = session;
+    this.liveFlood = liveFlood;
+    this.views = views;
+    this.exporter = exporter;
+    session.whenClosed(
+        () -> {
+          closed = true;
+          end();
+        });
+  }
+
+  /** Floods every scenario, and shows them together. */
+  public void start() {
+    Project project = session.history.project();
+    FloodEvent event = project.flood();
+    if (event == null) {
+      liveFlood.shown.set(true);
+      ui.notices().say(Texts.get("compare.needsFlood"));
+      return;
+    }
+    ui.jobs()
+        .run(
+            Texts.get("job.comparing"),
+            progress ->
+                Comparison.run(
+                    session.workspace,
+                    liveFlood.study,
+                    project,
+                    event,
+                    project.scenarios(),
+                    progress),
+            result -> {
+              if (!closed) {
+                end();
+                pane.set(new ComparePane(session, views, exporter, result, this::end));
+              }
+            });
+  }
+
+  public void end() {
+    ComparePane open = pane.get();
+    pane.set(null);
+    if (open != null) {
+      open.close();
+    }
+  }
+}
