@@ -109,9 +109,10 @@ final class FloodCommand implements Callable<Integer> {
     if (output != null && !output.toString().toLowerCase(Locale.ROOT).matches(".*\\.tiff?")) {
       throw console.misuse("The depth's name must end in .tif");
     }
-    Project project = ProjectFile.read(source.file);
-    checkOptions(project);
-    Workspace workspace = Workspace.open(project, console.progress("Indexing"));
+    Project read = ProjectFile.read(source.file);
+    checkOptions(read);
+    Workspace workspace = ProjectOpening.open(read, console);
+    Project project = workspace.project();
     FloodEvent event = event(project, workspace);
     String held = CurveSources.describeEnd(event);
     if (!held.isEmpty()) {
@@ -126,7 +127,7 @@ final class FloodCommand implements Callable<Integer> {
       Exports.writeDepth(workspace, flood, output, console.progress("Writing"));
     }
     if (keep) {
-      ProjectSaving.update(project, project.withFlood(event), source.file, console::note);
+      ProjectSaving.update(read, project.withFlood(event), source.file, console::note);
     }
     ObjectNode facts =
         Json.MAPPER

@@ -87,7 +87,7 @@ final class ImportCommand implements Callable<Integer> {
             .orElse(null);
     var source = new Layer.Link(file.toAbsolutePath().normalize(), operation(area), yearField);
     Project read = ProjectFile.read(target.file);
-    Workspace workspace = Workspace.open(read, console.progress("Indexing"));
+    Workspace workspace = ProjectOpening.open(read, console);
     Project project = workspace.project();
     String name = target.name == null ? project.current() : target.name;
     if (name.isBlank()) {

@@ -46,8 +46,10 @@ final class PackCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Envelope given = area == null ? null : console.area("--area", area);
-    Project project = ProjectFile.read(file);
-    Scan scan = noCloud ? null : Workspace.open(project, console.progress("Indexing")).scan();
+    Project read = ProjectFile.read(file);
+    Workspace workspace = noCloud ? null : ProjectOpening.open(read, console);
+    Project project = workspace == null ? read : workspace.project();
+    Scan scan = workspace == null ? null : workspace.scan();
     Pack.write(
         project,
         scan == null

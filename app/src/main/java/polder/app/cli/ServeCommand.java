@@ -60,8 +60,7 @@ final class ServeCommand implements Callable<Integer> {
       throw console.misuse("--port must lie between 0 and 65535");
     }
     var lastRead = new AtomicReference<>(ProjectFile.read(file));
-    Workspace workspace =
-        Workspace.open(requireNonNull(lastRead.get()), console.progress("Indexing"));
+    Workspace workspace = ProjectOpening.open(requireNonNull(lastRead.get()), console);
     Project project = workspace.project();
     var boards = new Boards(workspace.scan());
     Minutes before = ProjectSaving.latestMinutes(project, file);
@@ -102,8 +101,9 @@ final class ServeCommand implements Callable<Integer> {
       }
       shown = stamp;
       try {
-        Project project = ProjectFile.read(file);
-        lastRead.set(project);
+        Project read = ProjectFile.read(file);
+        lastRead.set(read);
+        Project project = ProjectOpening.inUnitsOf(workspace, read);
         server.show(boards.of(project, project.scenario(), null, null));
         if (project.flood() != null) {
           Comparison.Entry flooded =
