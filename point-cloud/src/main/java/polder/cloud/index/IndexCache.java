@@ -3,7 +3,6 @@ package polder.cloud.index;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import polder.cloud.CloudException;
 import polder.cloud.Progress;
 import polder.cloud.index.internal.CacheUse;
+import polder.cloud.web.internal.TileStamp;
 
 /** Keeps indexes in the user's cache folder, so that nothing is ever written beside the scan. */
 public final class IndexCache {
@@ -87,7 +87,7 @@ public final class IndexCache {
     use.hold(index);
     List<Path> sources = Manifest.sourcesOf(index);
     sources.forEach(use::hold);
-    if (sources.stream().allMatch(Files::isRegularFile)) {
+    if (sources.stream().allMatch(TileStamp::isAtHand)) {
       return Indexer.update(sources, index, progress);
     }
     return new CloudIndex(

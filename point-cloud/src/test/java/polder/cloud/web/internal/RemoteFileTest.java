@@ -184,6 +184,14 @@ class RemoteFileTest {
     assertThat(heightOf(index)).isEqualTo(2);
   }
 
+  @Test
+  void anIndexOfAnAddressOpensWithoutItsServer() throws IOException {
+    Path index = folder.resolve("index");
+    Indexer.update(List.of(shortcut), index, Progress.NONE);
+    server.first.addAll(Collections.nCopies(20, new TileServer.Answer(404, Map.of())));
+    assertThat(heightOf(index)).isEqualTo(1);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"ETag", "Last-Modified", "size"})
   void twoVersionsAreNeverMixed(String sign) throws IOException {
