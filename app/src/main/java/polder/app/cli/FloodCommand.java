@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import polder.app.cli.internal.Console;
+import polder.app.cli.internal.ProjectOpening;
 import polder.app.cli.internal.ScenarioOptions;
 import polder.app.work.Exports;
 import polder.app.work.Texts;

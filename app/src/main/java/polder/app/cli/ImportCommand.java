@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import polder.app.cli.internal.Console;
+import polder.app.cli.internal.ProjectOpening;
 import polder.app.cli.internal.ScenarioOptions;
 import polder.app.work.Workspace;
 import polder.app.work.internal.saving.ProjectSaving;

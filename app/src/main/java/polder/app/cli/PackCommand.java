@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import polder.app.cli.internal.Console;
+import polder.app.cli.internal.ProjectOpening;
 import polder.app.work.Pack;
 import polder.app.work.Workspace;
 import polder.gl.Scan;

@@ -16,6 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import polder.app.cli.internal.Console;
+import polder.app.cli.internal.ProjectOpening;
 import polder.app.work.Boards;
 import polder.app.work.Comparison;
 import polder.app.work.Problems;

@@ -16,7 +16,7 @@ public final class ProjectOpening {
   }
 
   /** A project that was read again, with the units that its open workspace measures in. */
-  static Project inUnitsOf(Workspace workspace, Project read) {
+  public static Project inUnitsOf(Workspace workspace, Project read) {
     return new Project(
         workspace.project().georeference(),
         read.clouds(),
