@@ -190,8 +190,8 @@ public final class Raster implements AutoCloseable {
 
   /** A band's own unit overrides that of the vertical system, as it does in GDAL. */
   private double storedUnit(int band) throws BadFileException {
-    String name = band(band).unit();
-    if (name != null && !name.matches("(?i)unknown|unspecified|none")) {
+    String name = unitName(band);
+    if (!name.isEmpty()) {
       return LengthUnit.named(name).orElseThrow(() -> unknownUnit("values", name)).metres;
     }
     try {
@@ -222,9 +222,23 @@ public final class Raster implements AutoCloseable {
 
   /** Some rows of a band, from the top, scaled, and with NaN where there is no data. */
   public float[] rows(int band, int first, int count) throws IOException {
-    Objects.checkFromIndexSize(first, count, height());
     double unit = storedUnit(Objects.checkIndex(band, bands()));
-    double factor = isConverted(unit) ? unit : 1;
+    return rows(band, first, count, isConverted(unit) ? unit : 1);
+  }
+
+  /** The unit that a band names, as it is written; empty if it names none. */
+  public String unitName(int band) {
+    String name = band(band).unit();
+    return name == null || name.matches("(?i)unknown|unspecified|none") ? "" : name;
+  }
+
+  /** As {@link #rows}, for values that are not lengths: no unit is looked at or converted. */
+  public float[] numbers(int band, int first, int count) throws IOException {
+    return rows(Objects.checkIndex(band, bands()), first, count, 1);
+  }
+
+  private float[] rows(int band, int first, int count, double factor) throws IOException {
+    Objects.checkFromIndexSize(first, count, height());
     Band meaning = band(band);
     boolean declared = meaning.noData() != null;
     double noData = requireNonNullElse(meaning.noData(), Double.NaN);
