@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +24,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import polder.app.work.internal.saving.EventFiles;
 import polder.app.work.internal.saving.ProjectImages;
 import polder.cloud.Box;
 import polder.cloud.Lattice;
@@ -48,8 +48,8 @@ import polder.scenario.file.ProjectFile;
 import polder.scenario.geo.RasterFile;
 
 /**
- * A project in one file, for a colleague: a ZIP archive with the project, its images and flood
- * results, and perhaps its points.
+ * A project in one file, for a colleague: a ZIP archive with the project, its images, the maps that
+ * its flood reads, and perhaps its points.
  */
 public final class Pack {
   public static final String EXTENSION = ".polderpack";
@@ -175,15 +175,7 @@ public final class Pack {
                 .toList(),
             moved.current());
     FloodEvent flood = project.flood();
-    if (flood == null || !(flood.source() instanceof FloodEvent.Results results)) {
-      return moved;
-    }
-    List<Path> files = new ArrayList<>();
-    for (Path result : results.files()) {
-      files.add(place(result));
-    }
-    return moved.withFlood(
-        flood.withSource(new FloodEvent.Results(files, results.levels(), results.minutesApart())));
+    return flood == null ? moved : moved.withFlood(EventFiles.moved(flood, this::place));
   }
 
   /** Reads only the tiles that reach into the area, and returns how many points it took. */

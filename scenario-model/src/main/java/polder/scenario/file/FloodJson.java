@@ -3,57 +3,76 @@ package polder.scenario.file;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Supplier;
-import polder.scenario.Curve;
+import org.jspecify.annotations.Nullable;
 import polder.scenario.FloodEvent;
+import polder.scenario.internal.Conditions;
 
 /** A flood event as a project file holds it. */
 final class FloodJson {
   private FloodJson() {}
 
-  static ObjectNode write(FloodEvent event, Path folder) {
-    ObjectNode node =
+  /** The lowest format of project that holds an event. */
+  static int formatVersion(@Nullable FloodEvent event) {
+    if (event == null) {
+      return 1;
+    }
+    return switch (event.source().kind()) {
+      case STILL, SURGE, INFLOW, RESULTS -> event.conditions().equals(Conditions.NONE) ? 1 : 3;
+      case NONE -> 3;
+    };
+  }
+
+  static ObjectNode write(FloodEvent event, Path folder) throws IOException {
+    FloodEvent.Source source = event.source();
+    ObjectNode start =
         Json.MAPPER
             .createObjectNode()
             .put("x", event.x())
             .put("y", event.y())
             .put("hours", event.hours())
             .put("manning", event.manning())
-            .put("cell", event.cell());
-    if (event.source() instanceof FloodEvent.Still still) {
-      node.put("type", "still").put("level", still.level());
-    } else if (event.source() instanceof FloodEvent.Results results) {
-      ArrayNode files =
-          node.put("type", "results")
-              .put("levels", results.levels())
-              .put("minutesApart", results.minutesApart())
-              .putArray("files");
-      results.files().forEach(file -> files.add(OperationJson.relative(file, folder)));
-    } else {
-      Curve curve = event.curve().orElseThrow();
-      node.put("type", event.source() instanceof FloodEvent.Inflow ? "inflow" : "surge")
-          .putPOJO("seconds", curve.seconds())
-          .putPOJO("values", curve.values());
+            .put("cell", event.cell())
+            .put("type", ConditionsJson.label(source.kind()));
+    ObjectNode node =
+        switch (source.kind()) {
+          case STILL -> start.put("level", ((FloodEvent.Still) source).level());
+          case SURGE, INFLOW -> ConditionsJson.putCurve(start, event.curve().orElseThrow());
+          case RESULTS -> putResults(start, (FloodEvent.Results) source, folder);
+          case NONE -> start;
+        };
+    if (event.breach() != null) {
+      node.putPOJO("breach", event.breach());
     }
-    return event.breach() == null ? node : node.putPOJO("breach", event.breach());
+    if (!event.conditions().equals(Conditions.NONE)) {
+      node.set("conditions", ConditionsJson.write(event.conditions(), folder));
+    }
+    return node;
+  }
+
+  private static ObjectNode putResults(ObjectNode node, FloodEvent.Results results, Path folder) {
+    ArrayNode files =
+        node.put("levels", results.levels())
+            .put("minutesApart", results.minutesApart())
+            .putArray("files");
+    results.files().forEach(file -> files.add(OperationJson.relative(file, folder)));
+    return node;
   }
 
   static FloodEvent read(JsonNode node, Path folder) {
-    String type = Json.text(node, "type");
-    Supplier<Curve> curve =
-        () -> new Curve(Json.numbers(node, "seconds"), Json.numbers(node, "values"));
     FloodEvent.Source source =
-        switch (type) {
-          case "still" -> new FloodEvent.Still(Json.number(node, "level"));
-          case "inflow" -> new FloodEvent.Inflow(curve.get());
-          case "surge" -> new FloodEvent.Surge(curve.get());
-          case "results" ->
+        switch (ConditionsJson.labelled(
+            FloodEvent.Kind.values(), Json.text(node, "type"), "flood")) {
+          case STILL -> new FloodEvent.Still(Json.number(node, "level"));
+          case INFLOW -> new FloodEvent.Inflow(ConditionsJson.curve(node));
+          case SURGE -> new FloodEvent.Surge(ConditionsJson.curve(node));
+          case RESULTS ->
               new FloodEvent.Results(
                   Json.list(node, "files", file -> folder.resolve(file.asText()).normalize()),
                   Json.flag(node, "levels", false),
                   Json.number(node, "minutesApart"));
-          default -> throw new IllegalArgumentException("\"" + type + "\" is not a kind of flood");
+          case NONE -> new FloodEvent.None();
         };
     JsonNode breach = node.path("breach");
     return new FloodEvent(
@@ -69,6 +88,7 @@ final class FloodJson {
                 Json.number(breach, "y"),
                 Json.flag(breach, "clay", false),
                 Json.number(breach, "startHours"))
-            : null);
+            : null,
+        ConditionsJson.read(node.path("conditions"), folder));
   }
 }

@@ -22,8 +22,9 @@ public final class ProjectFile {
   private static final String FORMAT = "polder-project";
 
   /**
-   * Version 2 adds the minutes of workshops, and 3 base data. A project is written as the lowest
-   * version that holds it, which older releases open.
+   * Version 2 adds the minutes of workshops, and 3 base data, measures that move water, and the
+   * conditions of a flood. A project is written as the lowest version that holds it, which older
+   * releases open.
    */
   private static final int VERSION = 3;
 
@@ -125,8 +126,9 @@ public final class ProjectFile {
     json.writeStringField("format", FORMAT);
     boolean minuted = !project.minutes().equals(Minutes.NONE);
     boolean based = !project.base().equals(BaseData.NONE);
-    json.writeNumberField(
-        "version", Math.max(based ? 3 : minuted ? 2 : 1, LayerJson.formatVersion(project)));
+    int contents =
+        Math.max(LayerJson.formatVersion(project), FloodJson.formatVersion(project.flood()));
+    json.writeNumberField("version", Math.max(based ? 3 : minuted ? 2 : 1, contents));
     json.writeStringField("crs", place.crs());
     json.writeObjectField(
         "metresPerUnit", List.of(place.metresPerX(), place.metresPerY(), place.metresPerZ()));

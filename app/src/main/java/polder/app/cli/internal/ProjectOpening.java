@@ -25,6 +25,7 @@ public final class ProjectOpening {
         read.viewpoints(),
         read.flood(),
         read.prices(),
-        read.minutes());
+        read.minutes(),
+        read.base());
   }
 }

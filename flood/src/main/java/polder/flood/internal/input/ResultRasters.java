@@ -19,6 +19,8 @@ public final class ResultRasters {
   private ResultRasters() {}
 
   /**
+   * Reads them all.
+   *
    * @param frames gets each in order of time: the value at each cell's centre in metres, or NaN
    */
   public static void read(

@@ -61,7 +61,8 @@ public record UnitReview(Project project, List<String> notes) {
             viewpoints,
             project.flood(),
             project.prices(),
-            project.minutes()),
+            project.minutes(),
+            project.base()),
         List.copyOf(notes));
   }
 
