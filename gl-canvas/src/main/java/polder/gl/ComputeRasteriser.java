@@ -22,6 +22,9 @@ import java.util.List;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
 import polder.cloud.lod.View;
+import polder.gl.internal.BufferTexture;
+import polder.gl.internal.Texels;
+import polder.gl.internal.TextureUnit;
 
 /** Draws with compute shaders, in one pass over the points: a work group for each page. */
 final class ComputeRasteriser implements Rasteriser {
@@ -39,7 +42,7 @@ final class ComputeRasteriser implements Rasteriser {
 
   private final PointPool pool;
   private final BufferTexture jobs;
-  private final BufferTexture picture = new BufferTexture(Slot.DRAWN, GL_RG32UI);
+  private final BufferTexture picture = new BufferTexture(TextureUnit.DRAWN, GL_RG32UI);
   private final Program dots = Program.compute("draw.comp.glsl");
   private final Program discs = Program.compute("draw.comp.glsl", "DISCS");
   private long pictureBytes;
@@ -115,7 +118,7 @@ final class ComputeRasteriser implements Rasteriser {
             Texels.bits(offset.y()),
             Texels.bits(offset.z()),
             Texels.bits(draw.gap()));
-        texels.add(draw.resident().first(page), Resident.onPage(page, draw.points()), 0, 0);
+        texels.add(draw.resident().first(page), ResidentBatch.onPage(page, draw.points()), 0, 0);
       }
     }
     run(dots, small, projection);

@@ -5,7 +5,7 @@ package polder.gl;
  *
  * @param gap the least distance in pixels that each point must close
  */
-record Draw(Resident resident, int points, double gap) {
+record Draw(ResidentBatch resident, int points, double gap) {
   int pages() {
     return PointPool.pagesFor(points);
   }

@@ -23,6 +23,8 @@ import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
+import polder.gl.internal.NativeHeap;
+import polder.gl.internal.Transfer;
 
 /** A core OpenGL context without a window, current on the thread that made it. */
 final class GlContext implements AutoCloseable {

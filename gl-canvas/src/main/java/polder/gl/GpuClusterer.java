@@ -38,6 +38,9 @@ import polder.cloud.cluster.Clustering;
 import polder.cloud.cluster.LoosePoints;
 import polder.cloud.cluster.PointChunk;
 import polder.cloud.cluster.Representative;
+import polder.gl.internal.BufferTexture;
+import polder.gl.internal.TextureUnit;
+import polder.gl.internal.Transfer;
 
 /**
  * Clusters with compute shaders: see "cluster.comp.glsl". The points stay on the GPU if they fit.
@@ -54,9 +57,9 @@ public final class GpuClusterer implements Clusterer, AutoCloseable {
 
   private final LoosePoints points;
   private final @Nullable GlContext own;
-  private final BufferTexture places = new BufferTexture(Slot.LOOSE, GL_RGBA32UI);
-  private final BufferTexture details = new BufferTexture(Slot.LOOSE_DETAILS, GL_R32UI);
-  private final BufferTexture heads = new BufferTexture(Slot.CELL_HEADS, GL_RGBA32UI);
+  private final BufferTexture places = new BufferTexture(TextureUnit.LOOSE, GL_RGBA32UI);
+  private final BufferTexture details = new BufferTexture(TextureUnit.LOOSE_DETAILS, GL_R32UI);
+  private final BufferTexture heads = new BufferTexture(TextureUnit.CELL_HEADS, GL_RGBA32UI);
   private final int[] buffers = {heads.buffer, glGenBuffers(), glGenBuffers()};
   private final Map<List<String>, Program> programs = new HashMap<>();
 

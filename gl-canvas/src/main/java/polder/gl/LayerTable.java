@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
+import polder.gl.internal.Texels;
 import polder.scenario.layers.Drape;
 import polder.scenario.layers.GroundSheet;
 import polder.scenario.layers.PreparedLayer;
@@ -16,11 +17,11 @@ import polder.scenario.layers.internal.ShaderEffect;
 
 /** Writes layers, and their ties to a batch, in the form that "layers.glsl" reads. */
 final class LayerTable {
-  private final Sheets sheets;
+  private final LayerAtlas sheets;
   private final Texels texels;
   private final IdentityHashMap<PreparedLayer, Integer> places = new IdentityHashMap<>();
 
-  LayerTable(Sheets sheets, Texels texels) {
+  LayerTable(LayerAtlas sheets, Texels texels) {
     this.sheets = sheets;
     this.texels = texels;
   }

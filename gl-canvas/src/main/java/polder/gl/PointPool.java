@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.index.StoredPoint;
+import polder.gl.internal.BufferTexture;
+import polder.gl.internal.TextureUnit;
 
 /**
  * A fixed amount of GPU memory, in pages. Each point is there twice: as stored, and ready to draw,
@@ -21,13 +23,13 @@ final class PointPool {
   static final int PAGE = 512;
   static final int READY_BYTES = 16;
 
-  final BufferTexture stored = new BufferTexture(Slot.STORED, GL_R32UI);
-  final BufferTexture ready = new BufferTexture(Slot.READY, GL_RGBA32UI);
+  final BufferTexture stored = new BufferTexture(TextureUnit.STORED, GL_R32UI);
+  final BufferTexture ready = new BufferTexture(TextureUnit.READY, GL_RGBA32UI);
 
   /** For each ready point, the years for which it holds. */
-  final BufferTexture years = new BufferTexture(Slot.YEARS, GL_R32UI);
+  final BufferTexture years = new BufferTexture(TextureUnit.YEARS, GL_R32UI);
 
-  private final Map<Object, Resident> residents = new LinkedHashMap<>(256, 0.75f, true);
+  private final Map<Object, ResidentBatch> residents = new LinkedHashMap<>(256, 0.75f, true);
   private final BitSet taken = new BitSet();
   private final ByteBuffer spare = ByteBuffer.allocateDirect(PAGE * StoredPoint.BYTES);
   private final int capacity;
@@ -67,18 +69,18 @@ final class PointPool {
     frame++;
   }
 
-  @Nullable Resident use(Object key) {
-    Resident resident = residents.get(key);
+  @Nullable ResidentBatch use(Object key) {
+    ResidentBatch resident = residents.get(key);
     if (resident != null) {
       resident.lastUsed = frame;
     }
     return resident;
   }
 
-  Resident admit(Object key, Object version, Batch batch) {
-    var resident = new Resident(version, batch);
+  ResidentBatch admit(Object key, Object version, Batch batch) {
+    var resident = new ResidentBatch(version, batch);
     resident.lastUsed = frame;
-    Resident replaced = residents.put(key, resident);
+    ResidentBatch replaced = residents.put(key, resident);
     if (replaced != null) {
       release(replaced, 0);
     }
@@ -88,9 +90,9 @@ final class PointPool {
   /**
    * Sends the next page of a batch to the GPU. Returns false if this picture has filled the pool.
    */
-  boolean uploadPage(Resident resident) {
-    for (Iterator<Resident> oldest = residents.values().iterator(); free == 0; ) {
-      Resident victim = oldest.next();
+  boolean uploadPage(ResidentBatch resident) {
+    for (Iterator<ResidentBatch> oldest = residents.values().iterator(); free == 0; ) {
+      ResidentBatch victim = oldest.next();
       if (victim.lastUsed == frame) {
         return false;
       }
@@ -103,12 +105,13 @@ final class PointPool {
     free--;
     stored.write(
         (long) resident.first(page) * StoredPoint.BYTES,
-        resident.batch.slice(page * PAGE, Resident.onPage(page, resident.batch.count()), spare));
+        resident.batch.slice(
+            page * PAGE, ResidentBatch.onPage(page, resident.batch.count()), spare));
     return true;
   }
 
   /** Frees a batch's pages after the first few. */
-  void release(Resident resident, int keptPages) {
+  void release(ResidentBatch resident, int keptPages) {
     while (resident.uploadedPages > keptPages) {
       taken.clear(resident.pages[--resident.uploadedPages]);
       free++;

@@ -34,6 +34,7 @@ import static org.lwjgl.opengl.GL32C.GL_PROGRAM_POINT_SIZE;
 import java.util.List;
 import java.util.stream.IntStream;
 import polder.cloud.Lattice;
+import polder.gl.internal.TextureUnit;
 
 /**
  * Draws with {@code GL_POINTS}, and applies the layers by transform feedback. Needs no more than
@@ -41,7 +42,8 @@ import polder.cloud.Lattice;
  */
 final class PointsRasteriser implements Rasteriser {
   private final PointPool pool;
-  private final Target picture = new Target(List.of(Slot.DRAWN), GL_RG32UI, GL_DEPTH_COMPONENT32F);
+  private final Framebuffer picture =
+      new Framebuffer(List.of(TextureUnit.DRAWN), GL_RG32UI, GL_DEPTH_COMPONENT32F);
   private final Program points = Program.drawing("draw.vert.glsl", "draw.frag.glsl");
   private final int attributes = glGenVertexArrays();
 
@@ -103,7 +105,7 @@ final class PointsRasteriser implements Rasteriser {
           GL_POINTS,
           IntStream.range(0, draw.pages()).map(draw.resident()::first).toArray(),
           IntStream.range(0, draw.pages())
-              .map(page -> Resident.onPage(page, draw.points()))
+              .map(page -> ResidentBatch.onPage(page, draw.points()))
               .toArray());
     }
     glDisable(GL_DEPTH_TEST);

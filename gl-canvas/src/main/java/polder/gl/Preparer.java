@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
+import polder.gl.internal.BufferTexture;
+import polder.gl.internal.Texels;
 import polder.scenario.layers.PreparedLayer;
 import polder.scenario.layers.Quadtree;
 import polder.styles.Colouring;
@@ -38,7 +40,7 @@ final class Preparer {
     /** Few threads share a page in such a pass, so it is not for pages under very many layers. */
     private static final int MOST_LAYERS = 32;
 
-    static Pass of(Resident resident) {
+    static Pass of(ResidentBatch resident) {
       return new Pass(
           variantFor(resident.touching),
           resident.readyPages < resident.otherYearPages && resident.touching.size() <= MOST_LAYERS);
@@ -51,7 +53,7 @@ final class Preparer {
   private final Scan scan;
   private final Rasteriser rasteriser;
   private final BufferTexture jobs;
-  private final Sheets sheets = new Sheets();
+  private final LayerAtlas sheets = new LayerAtlas();
   private final Map<Pass, Program> programs = new HashMap<>();
   private final Map<Ramp, int[]> ramps = new WeakHashMap<>();
 
@@ -89,7 +91,7 @@ final class Preparer {
         .sum();
   }
 
-  private static void check(Resident resident, Appearance appearance) {
+  private static void check(ResidentBatch resident, Appearance appearance) {
     if (appearance.equals(resident.checkedFor)) {
       return;
     }
@@ -168,12 +170,12 @@ final class Preparer {
     int firstJob = texels.size();
     List<Job> pages = new ArrayList<>();
     for (int i = 0; i < draws.size(); i++) {
-      Resident resident = draws.get(i).resident();
+      ResidentBatch resident = draws.get(i).resident();
       for (; resident.readyPages < draws.get(i).pages(); resident.readyPages++) {
         var job =
             new Job(
                 resident.first(resident.readyPages),
-                Resident.onPage(resident.readyPages, resident.batch.count()));
+                ResidentBatch.onPage(resident.readyPages, resident.batch.count()));
         pages.add(job);
         texels.add(job.first(), job.points(), ties[i], resident.touching.size());
         texels.add(

@@ -41,6 +41,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import polder.cloud.Xyz;
+import polder.gl.internal.TextureUnit;
 
 /** A linked shader program. Sources are resources, which may {@code #include} each other. */
 final class Program {
@@ -107,7 +108,7 @@ final class Program {
           "the driver rejects a shader (" + glGetProgramInfoLog(id).strip() + ")", null);
     }
     use();
-    for (Slot slot : Slot.values()) {
+    for (TextureUnit slot : TextureUnit.values()) {
       setInt(slot.uniform, slot.unit);
     }
     return this;

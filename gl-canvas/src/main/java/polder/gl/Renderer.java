@@ -15,6 +15,8 @@ import polder.cloud.Box;
 import polder.cloud.lod.Selection;
 import polder.cloud.lod.Selector;
 import polder.cloud.lod.View;
+import polder.gl.internal.BufferTexture;
+import polder.gl.internal.TextureUnit;
 import polder.scenario.layers.LayerStack;
 
 /** Draws one scan, with an OpenGL context of its own. Use it only on the thread that made it. */
@@ -56,9 +58,9 @@ public final class Renderer implements AutoCloseable {
 
   /** The points of one picture, and those of its shadow map if that has to be drawn. */
   private record Work(
-      Supply.Need main,
+      BatchStreamer.Need main,
       ShadowMap.@Nullable Plan plan,
-      Supply.@Nullable Need casters,
+      BatchStreamer.@Nullable Need casters,
       double spacing,
       double gap,
       boolean limited) {}
@@ -86,7 +88,7 @@ public final class Renderer implements AutoCloseable {
     }
     glBindVertexArray(glGenVertexArrays());
     pool = new PointPool(scan.index().root().total() * 3 / 2 + SPARE_POINTS, gpuBytes);
-    var jobs = new BufferTexture(Slot.JOBS, GL_RGBA32I);
+    var jobs = new BufferTexture(TextureUnit.JOBS, GL_RGBA32I);
     rasteriser =
         backend == Backend.COMPUTE ? new ComputeRasteriser(pool, jobs) : new PointsRasteriser(pool);
     preparer = new Preparer(scan, rasteriser, jobs);
@@ -127,8 +129,8 @@ public final class Renderer implements AutoCloseable {
   }
 
   private Work gather(View view, Appearance appearance, Effort effort, boolean hurried) {
-    var supply =
-        new Supply(
+    var streamer =
+        new BatchStreamer(
             scan,
             pool,
             loader,
@@ -145,11 +147,11 @@ public final class Renderer implements AutoCloseable {
           shadows.planFor(view, appearance, scan, spacing, effort.budget(), hurried);
       work =
           new Work(
-              supply.need(view, selection),
+              streamer.need(view, selection),
               plan,
               plan == null
                   ? null
-                  : supply.need(
+                  : streamer.need(
                       plan.view(),
                       select(
                           plan.view(),
@@ -166,14 +168,14 @@ public final class Renderer implements AutoCloseable {
           shadows.planFor(view, appearance, reduced.version(), spacing, effort.budget(), hurried);
       work =
           new Work(
-              supply.need(view, batch, reduced.version()),
+              streamer.need(view, batch, reduced.version()),
               plan,
-              plan == null ? null : supply.need(plan.view(), batch, reduced.version()),
+              plan == null ? null : streamer.need(plan.view(), batch, reduced.version()),
               spacing,
               0,
               !reduced.isFinal());
     }
-    supply.order();
+    streamer.order();
     return work;
   }
 
@@ -191,10 +193,10 @@ public final class Renderer implements AutoCloseable {
       throws InterruptedException {
     while (!stop.getAsBoolean()) {
       Work work = gather(view, appearance, effort, false);
-      List<Supply.Need> needs =
+      List<BatchStreamer.Need> needs =
           Stream.of(work.main(), work.casters()).filter(Objects::nonNull).toList();
-      needs.forEach(Supply.Need::upload);
-      if (needs.stream().allMatch(Supply.Need::isComplete)) {
+      needs.forEach(BatchStreamer.Need::upload);
+      if (needs.stream().allMatch(BatchStreamer.Need::isComplete)) {
         return true;
       }
       loader.awaitWork();

@@ -16,6 +16,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import polder.cloud.Xyz;
 import polder.cloud.lod.View;
+import polder.gl.internal.BufferTexture;
+import polder.gl.internal.TextureUnit;
+import polder.gl.internal.Transfer;
 import polder.styles.Ramp;
 
 /**
@@ -34,12 +37,12 @@ final class Resolver {
   private final Scan scan;
   private final ShadowMap shadows;
   private final String[] pictureDefines;
-  private final Target filled =
-      new Target(List.of(Slot.FILLED, Slot.FILLED_COLOURS), GL_RGBA8, GL_RGBA8);
-  private final Target caps = new Target(List.of(Slot.CAPS), GL_RGBA8);
-  private final Target finished = new Target(List.of(), GL_RGBA8, GL_R32F);
+  private final Framebuffer filled =
+      new Framebuffer(List.of(TextureUnit.FILLED, TextureUnit.FILLED_COLOURS), GL_RGBA8, GL_RGBA8);
+  private final Framebuffer caps = new Framebuffer(List.of(TextureUnit.CAPS), GL_RGBA8);
+  private final Framebuffer finished = new Framebuffer(List.of(), GL_RGBA8, GL_R32F);
   private final Map<List<String>, Program> shaders = new HashMap<>();
-  private final BufferTexture waterLevels = new BufferTexture(Slot.WATER, GL_R32F);
+  private final BufferTexture waterLevels = new BufferTexture(TextureUnit.WATER, GL_R32F);
   private float[] sentLevels = new float[0];
 
   Resolver(Scan scan, Rasteriser rasteriser, ShadowMap shadows) {
@@ -55,7 +58,7 @@ final class Resolver {
   }
 
   /** Copies the drawn points to a target, with gaps of a pixel closed. */
-  void fill(Projection projection, Target target) {
+  void fill(Projection projection, Framebuffer target) {
     target.use(projection.view.width(), projection.view.height());
     projection.applyTo(shader("fill.frag.glsl", pictureDefines));
     glDrawArrays(GL_TRIANGLES, 0, 3);

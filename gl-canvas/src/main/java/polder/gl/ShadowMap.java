@@ -10,6 +10,7 @@ import polder.cloud.Box;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Camera;
 import polder.cloud.lod.View;
+import polder.gl.internal.TextureUnit;
 
 /**
  * The depths of the points as the sun sees them. It covers the land around what the camera looks
@@ -50,7 +51,7 @@ final class ShadowMap {
    */
   record Plan(List<Object> casters, View view, Box land, double texel, long budget) {}
 
-  final Target depths = new Target(List.of(Slot.SHADOW), GL_RGBA8);
+  final Framebuffer depths = new Framebuffer(List.of(TextureUnit.SHADOW), GL_RGBA8);
   private final Scan scan;
   private @Nullable Plan held;
   private @Nullable Projection projection;

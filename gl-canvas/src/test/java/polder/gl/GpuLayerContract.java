@@ -28,6 +28,8 @@ import org.locationtech.jts.geom.Envelope;
 import polder.cloud.TestCloud;
 import polder.cloud.Xyz;
 import polder.cloud.index.StoredPoint;
+import polder.gl.internal.BufferTexture;
+import polder.gl.internal.TextureUnit;
 import polder.scenario.Georeference;
 import polder.scenario.Layer;
 import polder.scenario.Operation;
@@ -108,7 +110,7 @@ abstract class GpuLayerContract extends LayerContract {
       assertThat(context.hasCompute()).isTrue();
       glBindVertexArray(glGenVertexArrays());
       var pool = new PointPool(1 << 18, Long.MAX_VALUE);
-      var jobs = new BufferTexture(Slot.JOBS, GL_RGBA32I);
+      var jobs = new BufferTexture(TextureUnit.JOBS, GL_RGBA32I);
       var preparer =
           new Preparer(
               scan,
@@ -120,7 +122,8 @@ abstract class GpuLayerContract extends LayerContract {
       scan.index()
           .walk(
               node -> {
-                Resident resident = pool.admit(node.id(), node.id(), Batch.of(node, scan, null));
+                ResidentBatch resident =
+                    pool.admit(node.id(), node.id(), Batch.of(node, scan, null));
                 Arrays.stream(resident.pages).forEach(page -> pool.uploadPage(resident));
                 return draws.add(new Draw(resident, node.points(), 1));
               });

@@ -18,6 +18,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import polder.gl.internal.BufferTexture;
+import polder.gl.internal.TextureUnit;
+import polder.gl.internal.Transfer;
 
 /** All with more data than the direct buffer holds at once. */
 class TransferTest {
@@ -34,7 +37,7 @@ class TransferTest {
   void everyRowOfALargePictureLandsInItsPlace() {
     int width = 2000;
     int height = 1100;
-    new Target(List.of(), GL_RGBA8, GL_R32F).use(width + 7, height + 7);
+    new Framebuffer(List.of(), GL_RGBA8, GL_R32F).use(width + 7, height + 7);
     glEnable(GL_SCISSOR_TEST);
     for (int row = 0; row < height; row += 100) {
       glScissor(0, row, width, 100);
@@ -60,7 +63,7 @@ class TransferTest {
   @Test
   void wordsComeBackAsTheyWereWritten() {
     int[] words = IntStream.range(0, COUNT).toArray();
-    var texture = new BufferTexture(Slot.WATER, GL_R32F);
+    var texture = new BufferTexture(TextureUnit.WATER, GL_R32F);
     texture.allocate(4L * COUNT + 16);
     texture.write(16, words);
 
@@ -72,10 +75,10 @@ class TransferTest {
   @Test
   void levelsOfTheSameSizeReplaceTheEarlierOnes() {
     float[] levels = new float[COUNT];
-    var texture = new BufferTexture(Slot.WATER, GL_R32F);
+    var texture = new BufferTexture(TextureUnit.WATER, GL_R32F);
     texture.replace(levels);
     IntStream.range(0, COUNT).forEach(i -> levels[i] = i);
-    new BufferTexture(Slot.JOBS, GL_R32F).replace(new int[4]);
+    new BufferTexture(TextureUnit.JOBS, GL_R32F).replace(new int[4]);
     texture.replace(levels);
 
     int[] back = new int[COUNT];

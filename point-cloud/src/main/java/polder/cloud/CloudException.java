@@ -3,7 +3,7 @@ package polder.cloud;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import polder.cloud.web.internal.Shortcut;
+import polder.cloud.internal.Shortcut;
 
 /**
  * A cloud that cannot be used. The message is one sentence with the file, the cause and the remedy.

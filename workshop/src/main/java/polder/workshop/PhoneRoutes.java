@@ -25,16 +25,16 @@ final class PhoneRoutes {
       Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
 
   private final Inbox inbox;
-  private final Room room;
+  private final LongPoll poll;
   private final Pictures pictures;
-  private final Allowance sendings = new Allowance(30, 0.5, System::nanoTime);
+  private final RateLimiter sendings = new RateLimiter(30, 0.5, System::nanoTime);
 
   /** Files are read one at a time, which bounds the memory that they take. */
   private final Object reading = new Object();
 
-  PhoneRoutes(Inbox inbox, Room room, Pictures pictures) {
+  PhoneRoutes(Inbox inbox, LongPoll poll, Pictures pictures) {
     this.inbox = inbox;
-    this.room = room;
+    this.poll = poll;
     this.pictures = pictures;
   }
 
@@ -42,7 +42,7 @@ final class PhoneRoutes {
     routes.get("/{token}", context -> page(context, "index.html"));
     routes.get("/{token}/page/{file}", context -> page(context, context.pathParam("file")));
     routes.get("/{token}/state", this::state);
-    routes.get("/{token}/layers", context -> answer(context, room.sheet().layers()));
+    routes.get("/{token}/layers", context -> answer(context, poll.json().layers()));
     routes.get("/{token}/tiles/{kind}/{zoom}/{x}/{y}", this::tile);
     routes.get(
         "/{token}/scenario.kml",
@@ -50,7 +50,7 @@ final class PhoneRoutes {
             context.future(
                 () ->
                     pictures
-                        .later(() -> room.sheet().kml())
+                        .later(() -> poll.json().kml())
                         .thenAccept(context.contentType(KML)::result)));
     routes.get("/{token}/link.kml", PhoneRoutes::link);
     routes.post("/{token}/proposals", this::propose);
@@ -92,14 +92,14 @@ final class PhoneRoutes {
     String participant = Submissions.identity(context.queryParam("participant"), "participant");
     inbox.colourOf(participant);
     CompletableFuture<Boolean> change =
-        room.after(
+        poll.after(
             number(Objects.requireNonNullElse(context.queryParam("after"), "0")), participant);
-    context.future(() -> change.thenRunAsync(() -> answer(context, room.stateFor(participant))));
+    context.future(() -> change.thenRunAsync(() -> answer(context, poll.stateFor(participant))));
   }
 
   /** Leaflet counts zoom levels the other way, and rows southwards. */
   private void tile(Context context) {
-    Sheet sheet = room.sheet();
+    BoardJson json = poll.json();
     boolean ground = context.pathParam("kind").equals("ground");
     long zoom = number(context.pathParam("zoom"));
     long column = number(context.pathParam("x"));
@@ -107,8 +107,7 @@ final class PhoneRoutes {
     int level = (int) -zoom;
     double side = Math.scalb(256.0, level);
     if (Math.abs(zoom) > 30
-        || !sheet
-            .board
+        || !json.board
             .area()
             .intersects(
                 new Envelope(column * side, (column + 1) * side, row * side, (row + 1) * side))) {
@@ -117,12 +116,11 @@ final class PhoneRoutes {
     }
     CompletableFuture<byte[]> png =
         pictures.png(
-            List.of(
-                ground, ground ? sheet.groundVersion : sheet.overlayVersion, level, column, row),
+            List.of(ground, ground ? json.groundVersion : json.overlayVersion, level, column, row),
             () ->
                 ground
-                    ? sheet.board.ground().tile(level, column, row)
-                    : sheet.overlay(level, column, row));
+                    ? json.board.ground().tile(level, column, row)
+                    : json.overlay(level, column, row));
     context.future(
         () ->
             png.thenAccept(
@@ -179,7 +177,7 @@ final class PhoneRoutes {
         Submissions.idOf(participant, Submissions.identity(body.path("id").textValue(), "id"));
     if (!inbox.holds(id)) {
       sendings.spend(participant);
-      var submission = new Submissions(body, room.sheet().board);
+      var submission = new Submissions(body, poll.json().board);
       int colour = inbox.colourOf(participant);
       synchronized (body.has("file") ? reading : submission) {
         try {
@@ -191,7 +189,7 @@ final class PhoneRoutes {
         }
       }
     }
-    answer(context, room.stateFor(participant).put("received", id));
+    answer(context, poll.stateFor(participant).put("received", id));
   }
 
   private void vote(Context context) throws IOException {
@@ -202,6 +200,6 @@ final class PhoneRoutes {
         body.path("vote").asText(),
         participant,
         body.path("option").isInt() ? body.path("option").intValue() : -1);
-    answer(context, room.stateFor(participant));
+    answer(context, poll.stateFor(participant));
   }
 }

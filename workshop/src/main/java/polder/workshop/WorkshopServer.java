@@ -34,12 +34,12 @@ public final class WorkshopServer implements AutoCloseable {
 
   private final SecureRandom random = new SecureRandom();
 
-  /** Generous, as a whole room may share one address. */
-  private final Allowance requests = new Allowance(4000, 200, System::nanoTime);
+  /** Generous, as a whole poll may share one address. */
+  private final RateLimiter requests = new RateLimiter(4000, 200, System::nanoTime);
 
   private final Pictures pictures = new Pictures();
   private final InetAddress shown;
-  private final Room room;
+  private final LongPoll poll;
   private final Javalin server;
   private volatile String token = "";
 
@@ -67,7 +67,7 @@ public final class WorkshopServer implements AutoCloseable {
   public WorkshopServer(InetAddress address, int port, Inbox inbox, Board board)
       throws CannotListenException {
     shown = address.isAnyLocalAddress() ? Network.first() : address;
-    room = new Room(inbox, board);
+    poll = new LongPoll(inbox, board);
     renewToken();
     server =
         Javalin.create(
@@ -94,7 +94,7 @@ public final class WorkshopServer implements AutoCloseable {
                               0,
                               "The facilitator's computer could not do that. Try again."),
                           context));
-              new PhoneRoutes(inbox, room, pictures).addTo(config.routes);
+              new PhoneRoutes(inbox, poll, pictures).addTo(config.routes);
             });
     try {
       server.start(address.getHostAddress(), port);
@@ -144,23 +144,23 @@ public final class WorkshopServer implements AutoCloseable {
     byte[] bytes = new byte[TOKEN_BYTES];
     random.nextBytes(bytes);
     // Those who are waiting get the state as it is, and so nothing that comes after.
-    room.advance();
+    poll.advance();
     token = Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
   }
 
   /** It looks at every shape, so keep it off the interface's thread. */
   public void show(Board board) {
-    room.show(board);
+    poll.show(board);
   }
 
   /** The number of phones that have the page open. */
   public int present() {
-    return room.present();
+    return poll.present();
   }
 
   @Override
   public void close() {
-    room.advance();
+    poll.advance();
     server.stop();
     pictures.close();
   }

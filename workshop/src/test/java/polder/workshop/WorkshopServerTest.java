@@ -237,7 +237,7 @@ class WorkshopServerTest {
     assertThat(other.post("proposals", other.draft(1, "Bo", "marker", X, Y)).statusCode())
         .isEqualTo(200);
     var now = new AtomicLong();
-    var allowance = new Allowance(1, 2, now::get);
+    var allowance = new RateLimiter(1, 2, now::get);
     allowance.spend("a");
     assertThatThrownBy(() -> allowance.spend("a")).isInstanceOf(Refusal.class);
     now.addAndGet(500_000_000);

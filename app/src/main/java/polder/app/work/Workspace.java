@@ -19,7 +19,7 @@ import polder.cloud.cluster.StandIn;
 import polder.cloud.foreign.ForeignClouds;
 import polder.cloud.index.CloudIndex;
 import polder.cloud.index.IndexCache;
-import polder.cloud.index.internal.CacheUse;
+import polder.cloud.index.internal.cache.CacheUse;
 import polder.cloud.lod.Camera;
 import polder.demo.Demo;
 import polder.flood.FloodStudy;

@@ -17,7 +17,7 @@ import polder.app.work.internal.cache.CacheSpace.Freed;
 import polder.cloud.IndexContents;
 import polder.cloud.Progress;
 import polder.cloud.index.CacheFile;
-import polder.cloud.index.internal.CacheUse;
+import polder.cloud.index.internal.cache.CacheUse;
 import polder.demo.Demo;
 
 class CacheSpaceTest {

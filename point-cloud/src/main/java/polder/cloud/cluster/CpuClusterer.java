@@ -36,7 +36,7 @@ final class CpuClusterer implements Clusterer {
 
   /** Adds a run of placed points to a table. */
   private interface Step {
-    void add(CellSums table, Places places, PointChunk chunk, int first, int count);
+    void add(CellSums table, GridPositions places, PointChunk chunk, int first, int count);
   }
 
   /** For each occupied cell and each of its faces, the offset beyond which a point leaves. */
@@ -92,14 +92,14 @@ final class CpuClusterer implements Clusterer {
         Parallel.cores(),
         () -> {
           var table = new CellSums(grid.settings, width);
-          var places = new Places(grid);
+          var places = new GridPositions(grid);
           tables.add(table);
           return number -> {
             progress.report((double) number / points.chunks());
             PointChunk chunk = points.chunk(number);
             float[] map = grid.map(chunk, points.metresPerUnit());
-            for (int first = 0; first < chunk.size(); first += Places.RUN * stride) {
-              int count = Math.min(Places.RUN, (chunk.size() - first + stride - 1) / stride);
+            for (int first = 0; first < chunk.size(); first += GridPositions.RUN * stride) {
+              int count = Math.min(GridPositions.RUN, (chunk.size() - first + stride - 1) / stride);
               places.locate(chunk, map, first, stride, count);
               step.add(table, places, chunk, first, count);
             }
@@ -110,7 +110,7 @@ final class CpuClusterer implements Clusterer {
 
   /** The cluster step: the density of each cell. */
   private static void weigh(
-      CellSums table, Places places, PointChunk chunk, int first, int stride, int count) {
+      CellSums table, GridPositions places, PointChunk chunk, int first, int stride, int count) {
     table.find(places.cells, count, places.starts);
     int[] starts = places.starts;
     long[] sums = table.sums;
@@ -150,7 +150,7 @@ final class CpuClusterer implements Clusterer {
   }
 
   /** The move step. It does not branch on where a point lies, which is as good as random. */
-  private static void move(Places places, int count, Bounds bounds) {
+  private static void move(GridPositions places, int count, Bounds bounds) {
     int[] cells = places.cells;
     int[] largest = places.largest;
     // Two arrays that are not yet in use serve for what the second loop, which is vectorised,
@@ -170,7 +170,7 @@ final class CpuClusterer implements Clusterer {
   }
 
   private static void gather(
-      CellSums table, Places places, PointChunk chunk, int first, int stride, int count) {
+      CellSums table, GridPositions places, PointChunk chunk, int first, int stride, int count) {
     table.find(places.cells, count, places.starts);
     long[] sums = table.sums;
     for (int i = 0, index = first; i < count; i++, index += stride) {

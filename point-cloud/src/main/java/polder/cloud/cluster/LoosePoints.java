@@ -22,8 +22,8 @@ import polder.cloud.Tally;
 import polder.cloud.Xyz;
 import polder.cloud.index.CloudFiles;
 import polder.cloud.index.CloudSummary;
-import polder.cloud.index.internal.TileHeights;
 import polder.cloud.las.LasFile;
+import polder.cloud.las.internal.TileHeights;
 
 /**
  * The points of some files, with no index: in memory if they fit, and else read again for each
@@ -181,7 +181,8 @@ public final class LoosePoints {
     LasFile file = files.get(run.file());
     RecordField field = RecordField.named(request.weight(), file.schema()).orElse(RecordField.NONE);
     long size = run.blocks().stream().mapToLong(PointBlock::points).sum();
-    Lattice lattice = TileHeights.latticeOf(file.schema(), heightUnit);
+    Lattice lattice =
+        TileHeights.latticeOf(file.schema().lattice(), file.schema().crs(), heightUnit);
     var chunk =
         new PointChunk(Math.toIntExact((size + stride - 1) / stride), !request.weight().isEmpty());
     file.read(

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import polder.cloud.Progress;
 import polder.cloud.index.CacheFile;
 import polder.cloud.index.CloudFiles;
+import polder.cloud.internal.Shortcut;
 import polder.cloud.web.internal.RemoteFile;
-import polder.cloud.web.internal.Shortcut;
 
 /**
  * Lets text files and GADGET-2 snapshots open as clouds, by keeping a LAS copy of each in the

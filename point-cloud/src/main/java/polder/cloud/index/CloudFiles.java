@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import polder.cloud.CloudException;
 import polder.cloud.Parallel;
-import polder.cloud.index.internal.CacheUse;
+import polder.cloud.index.internal.cache.CacheUse;
 import polder.cloud.las.LasFile;
 
 /** Finds the LAS and LAZ files that a list of files and folders stands for. */

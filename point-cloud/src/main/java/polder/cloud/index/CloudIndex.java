@@ -20,9 +20,6 @@ import polder.cloud.Xyz;
  * memory. Only the stand-in for a cloud that is being indexed ever changes.
  */
 public final class CloudIndex {
-  static final String POINTS = "points.bin";
-  static final String EXTRAS = "extras.bin";
-  static final String NODES = "nodes.bin";
 
   private final Manifest manifest;
   private final NodeStore store;

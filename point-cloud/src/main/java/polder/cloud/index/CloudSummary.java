@@ -3,8 +3,6 @@ package polder.cloud.index;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -14,8 +12,10 @@ import polder.cloud.Box;
 import polder.cloud.DeclaredCrs;
 import polder.cloud.Progress;
 import polder.cloud.Tally;
-import polder.cloud.index.internal.TileHeights;
+import polder.cloud.index.internal.build.TileRuns;
+import polder.cloud.index.internal.storage.SharedCrs;
 import polder.cloud.las.LasFile;
+import polder.cloud.las.internal.TileHeights;
 
 /**
  * What a cloud holds, measured from its points.
@@ -81,12 +81,12 @@ public record CloudSummary(
       return IndexCache.openGiven(clouds.get(0), progress).summary();
     }
     List<LasFile> files = CloudFiles.open(CloudFiles.expand(clouds));
-    return of(files, Reading.measure(files, progress));
+    return of(files, TileRuns.measure(files, progress));
   }
 
   /** From a tally of all the points of each file. */
   public static CloudSummary of(List<LasFile> files, List<Tally> tallies) {
-    DeclaredCrs crs = crsOf(files);
+    DeclaredCrs crs = SharedCrs.of(files);
     var total = new Tally();
     List<Box> tiles = new ArrayList<>();
     long coloured = 0;
@@ -95,7 +95,9 @@ public record CloudSummary(
       total.add(tally);
       coloured += tally.hasColour() ? tally.points() : 0;
       tally
-          .bounds(TileHeights.latticeOf(files.get(i).schema(), crs.verticalUnit()))
+          .bounds(
+              TileHeights.latticeOf(
+                  files.get(i).schema().lattice(), files.get(i).schema().crs(), crs.verticalUnit()))
           .ifPresent(tiles::add);
     }
     String conflict =
@@ -106,7 +108,7 @@ public record CloudSummary(
                 file ->
                     file.path()
                         + " is in another coordinate system than "
-                        + mostInformative(files).path())
+                        + SharedCrs.mostInformative(files).path())
             .orElse("");
     return new CloudSummary(
         total.points(),
@@ -149,31 +151,8 @@ public record CloudSummary(
 
   /** Whether the heights of any tile must be converted. */
   static boolean mixesHeightUnits(List<LasFile> files) {
-    double unit = crsOf(files).verticalUnit();
+    double unit = SharedCrs.of(files).verticalUnit();
     return files.stream()
-        .anyMatch(file -> file.points() > 0 && TileHeights.factor(file.schema(), unit) != 1);
-  }
-
-  /** Tiles that declare no system, or no unit of height, take that of the others. */
-  static DeclaredCrs crsOf(List<LasFile> files) {
-    DeclaredCrs best = mostInformative(files).schema().crs();
-    double height =
-        Stream.concat(
-                Stream.of(best),
-                files.stream().filter(file -> file.points() > 0).map(file -> file.schema().crs()))
-            .mapToDouble(DeclaredCrs::verticalUnit)
-            .filter(unit -> unit != 0)
-            .findFirst()
-            .orElse(0);
-    return new DeclaredCrs(
-        best.epsg(), best.wkt(), best.geographic(), best.horizontalUnit(), height);
-  }
-
-  private static LasFile mostInformative(List<LasFile> files) {
-    return Collections.max(
-        files,
-        Comparator.comparing((LasFile file) -> file.points() > 0)
-            .thenComparing(file -> file.schema().crs().epsg() != 0)
-            .thenComparing(file -> file.schema().crs().namesSystem()));
+        .anyMatch(file -> file.points() > 0 && TileHeights.factor(file.schema().crs(), unit) != 1);
   }
 }

@@ -1,42 +1,21 @@
 package polder.cloud.index;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.io.ByteArrayInputStream;
-import java.io.DataInput;
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.PrimitiveIterator;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.UUID;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import polder.cloud.Channels;
-import polder.cloud.Parallel;
-import polder.cloud.Tally;
-import polder.cloud.las.LasFile;
+import polder.cloud.index.internal.distributed.DistributedIndexing;
+import polder.cloud.index.internal.distributed.IndexTasks;
+import polder.cloud.index.internal.storage.IndexFiles;
 
 /**
- * Builds an index on a cluster, with the same points in the same nodes as one machine would give.
- * This is the driver's share: it plans {@link ClusterTasks} and joins their results. Run again
- * after a failure, it goes on where it was.
+ * Builds an index on many machines, as with Spark, with the same points in the same nodes as one
+ * machine would give. Run again after a failure, it goes on where it was. It has nothing to do with
+ * the clustering of points.
  */
 public final class ClusterIndexing {
   /** Within the index's folder, that for what is left only while the work is unfinished. */
-  public static final String WORK = Indexer.WORK;
+  public static final String WORK = IndexFiles.WORK;
 
   /**
    * A LAS or LAZ file.
@@ -54,59 +33,28 @@ public final class ClusterIndexing {
     List<byte[]> run(List<byte[]> tasks) throws IOException;
   }
 
-  private final List<Tile> tiles;
   private final SharedFiles shared;
-  private final Workers workers;
-  private final long taskPoints;
-  private final List<LasFile> files;
-  private final IndexLayout layout;
-
-  /** The tile that each task of the first kind reads. */
-  private final List<Integer> tileOfSpill = new ArrayList<>();
-
-  private final List<ClusterTasks.Spill> spills = new ArrayList<>();
-  private CellGrid grid;
+  private final DistributedIndexing indexing;
 
   /**
+   * Reads the headers of the tiles.
+   *
    * @param taskPoints about how many points each task gets
    */
   public ClusterIndexing(List<Tile> tiles, SharedFiles shared, Workers workers, int taskPoints)
       throws IOException {
-    List<Tile> sorted =
-        tiles.stream()
-            .distinct()
-            .sorted(Comparator.comparing(tile -> Path.of(tile.path())))
-            .toList();
-    this.tiles = sorted;
     this.shared = shared;
-    this.workers = workers;
-    this.taskPoints = taskPoints;
-    var opened = new LasFile[sorted.size()];
-    Parallel.run(
-        opened.length,
-        8 * Parallel.cores(),
-        () ->
-            i ->
-                opened[i] =
-                    LasFile.open(
-                        Path.of(sorted.get(i).path()),
-                        () -> shared.openTile(sorted.get(i).address())));
-    files = List.of(opened);
-    layout = IndexLayout.of(opened[0].path(), files, Indexer.CHUNK_POINTS);
-    grid = CellGrid.guessed(files, layout);
-    int runsEach = Math.max(1, taskPoints / layout.runPoints());
-    for (int file = 0; file < opened.length; file++) {
-      int runs = opened[file].runs(layout.runPoints()).size();
-      for (int first = 0; first < runs; first += runsEach) {
-        tileOfSpill.add(file);
-        spills.add(
-            new ClusterTasks.Spill(
-                sorted.get(file).address(),
-                sorted.get(file).path(),
-                first,
-                Math.min(runs, first + runsEach)));
-      }
-    }
+    indexing =
+        new DistributedIndexing(
+            tiles.stream()
+                .map(
+                    tile ->
+                        new DistributedIndexing.Tile(
+                            tile.address(), tile.path(), tile.bytes(), tile.modified()))
+                .toList(),
+            new SharedFilesStorage(shared),
+            workers::run,
+            taskPoints);
   }
 
   /** Whether an index's folder has a file or folder of this name. */
@@ -114,155 +62,31 @@ public final class ClusterIndexing {
     return Indexer.isOwn(name);
   }
 
-  /** What earlier runs left is of use only if they had the same tiles and settings. */
-  private String work() {
-    return WORK
-        + "/"
-        + UUID.nameUUIDFromBytes(
-            List.of(tiles, layout, grid, taskPoints).toString().getBytes(UTF_8));
-  }
-
-  private byte[] task(
-      int number, ClusterTasks.@Nullable Spill spill, ClusterTasks.@Nullable Part part) {
-    try {
-      return ClusterTasks.JSON.writeValueAsBytes(
-          new ClusterTasks.Task(work(), number, layout, grid, spill, part));
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   public CloudSummary run() throws IOException {
     shared.delete(Manifest.FILE);
-    shared.delete(Ledger.FILE);
-    List<Survey> surveys = survey();
-    List<Tally> tallies = Stream.generate(Tally::new).limit(files.size()).toList();
-    Map<Cell.Key, Cell> cells = new TreeMap<>();
-    for (int number = 0; number < surveys.size(); number++) {
-      tallies.get(tileOfSpill.get(number)).add(surveys.get(number).tally());
-      surveys.get(number).addTo(cells, number, false);
-    }
-    ChunkPlan plan = ChunkPlan.of(List.copyOf(cells.values()), grid, layout);
-    List<List<ChunkPlan>> parts = new ArrayList<>();
-    long held = taskPoints;
-    for (ChunkPlan chunk : plan.chunks()) {
-      if (held >= taskPoints) {
-        parts.add(new ArrayList<>());
-        held = 0;
-      }
-      parts.get(parts.size() - 1).add(chunk);
-      held += chunk.points();
-    }
-    workers.run(
-        IntStream.range(0, parts.size())
-            .mapToObj(number -> task(number, null, describe(parts.get(number), tallies)))
-            .toList());
-    CloudSummary summary = CloudSummary.of(files, tallies);
-    Path scratch = Files.createTempDirectory("polder-top");
+    DistributedIndexing.Built built = indexing.run();
+    CloudSummary summary = CloudSummary.of(built.files(), built.tallies());
+    var manifest =
+        new Manifest(
+            Manifest.VERSION,
+            built.tiles().stream()
+                .map(tile -> new Manifest.Source(tile.path(), tile.bytes(), tile.modified()))
+                .toList(),
+            summary,
+            built.layout().lattice(),
+            built.layout().metresPerUnit(),
+            built.layout().extras(),
+            built.nodes(),
+            built.stored(),
+            built.parts());
+    Path scratch = Files.createTempDirectory("polder-manifest");
     try {
-      join(plan, parts, summary, scratch);
+      manifest.write(scratch.resolve(Manifest.FILE));
+      shared.put(scratch.resolve(Manifest.FILE), Manifest.FILE);
     } finally {
-      ClusterTasks.deleteFlat(scratch);
+      IndexTasks.deleteFlat(scratch);
     }
     shared.delete(WORK);
     return summary;
-  }
-
-  private List<Survey> survey() throws IOException {
-    for (; ; grid = grid.coarser()) {
-      // The numbered parts of the index are shared by all settings, so the work of any others must
-      // go.
-      if (!shared.exists(work()) && grid.equals(CellGrid.guessed(files, layout))) {
-        shared.delete(WORK);
-      }
-      List<byte[]> answers =
-          workers.run(
-              IntStream.range(0, spills.size())
-                  .mapToObj(number -> task(number, spills.get(number), null))
-                  .toList());
-      if (answers.stream().allMatch(answer -> answer.length > 0)) {
-        List<Survey> surveys = new ArrayList<>();
-        for (byte[] answer : answers) {
-          surveys.add(Survey.read(new DataInputStream(new ByteArrayInputStream(answer))));
-        }
-        return surveys;
-      }
-    }
-  }
-
-  private ClusterTasks.Part describe(List<ChunkPlan> chunks, List<Tally> tallies) {
-    SortedMap<Integer, Boolean> from = new TreeMap<>();
-    chunks.stream()
-        .flatMap(chunk -> chunk.cells().stream())
-        .flatMap(cell -> cell.runs.stream())
-        .forEach(
-            run ->
-                from.put(
-                    (int) run.origin(),
-                    tallies.get(tileOfSpill.get((int) run.origin())).hasWideColour()));
-    return new ClusterTasks.Part(
-        chunks.stream()
-            .map(chunk -> chunk.cells().stream().map(cell -> cell.key).toList())
-            .toList(),
-        from);
-  }
-
-  /** Numbers the parts' nodes and points as one index, and adds the nodes above the chunks. */
-  private void join(ChunkPlan plan, List<List<ChunkPlan>> parts, CloudSummary summary, Path scratch)
-      throws IOException {
-    List<Long> sizes = new ArrayList<>();
-    int[] firstNodes = new int[parts.size()];
-    long points = 0;
-    try (FileChannel nodes =
-        FileChannel.open(
-            scratch.resolve(CloudIndex.NODES),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.WRITE)) {
-      for (int part = 0; part < parts.size(); part++) {
-        firstNodes[part] = Math.toIntExact(nodes.size() / IndexNode.BYTES);
-        Channels.append(
-            nodes,
-            IndexNode.shifted(
-                ClusterTasks.whole(shared, work() + "/nodes-" + part).readAllBytes(),
-                points,
-                firstNodes[part]));
-        sizes.add(ClusterTasks.whole(shared, work() + "/tops-" + part).readLong());
-        points += sizes.get(part);
-      }
-    }
-    try (var writer = new IndexWriter(scratch, layout, points)) {
-      Deque<Subtree> tops = new ArrayDeque<>();
-      PrimitiveIterator.OfInt nextPart = IntStream.range(0, parts.size()).iterator();
-      // The chunks are asked for in the order in which they were shared out.
-      writer.write(
-          List.of(
-              plan.join(
-                  chunk -> {
-                    if (tops.isEmpty()) {
-                      int part = nextPart.nextInt();
-                      DataInput input = ClusterTasks.whole(shared, work() + "/tops-" + part);
-                      input.skipBytes(Long.BYTES);
-                      while (tops.size() < parts.get(part).size()) {
-                        tops.add(Subtree.read(input));
-                        tops.getLast().firstChild += firstNodes[part];
-                      }
-                    }
-                    return tops.remove();
-                  },
-                  new NodeSampler(layout, writer))));
-      Manifest.of(
-              tiles.stream()
-                  .map(tile -> new Manifest.Source(tile.path(), tile.bytes(), tile.modified()))
-                  .toList(),
-              summary,
-              layout,
-              writer,
-              sizes)
-          .write(scratch.resolve(Manifest.FILE));
-    }
-    for (String name :
-        List.of(CloudIndex.POINTS, CloudIndex.EXTRAS, CloudIndex.NODES, Manifest.FILE)) {
-      shared.put(scratch.resolve(name), name);
-    }
   }
 }

@@ -17,6 +17,8 @@ import polder.cloud.Box;
 import polder.cloud.Parallel;
 import polder.cloud.PointBlock;
 import polder.cloud.Tally;
+import polder.cloud.index.internal.copc.CopcOctree;
+import polder.cloud.index.internal.storage.IndexLayout;
 import polder.cloud.las.CopcTree;
 import polder.cloud.las.LasFile;
 
@@ -52,7 +54,7 @@ final class CopcCloud {
                     .get(filled.get(i))
                     .copcTree()
                     .ifPresent(tree -> trees.put(filled.get(i), tree)));
-    IndexLayout layout = IndexLayout.of(paths.get(0), files, Indexer.CHUNK_POINTS);
+    IndexLayout layout = IndexLayout.of(paths.get(0), files, IndexLayout.CHUNK_POINTS);
     if (trees.size() < filled.size()
         || CloudSummary.mixesHeightUnits(files)
         || trees.values().stream()
@@ -67,7 +69,9 @@ final class CopcCloud {
     trees.forEach(
         (file, tree) -> bounds.put(file, boundsOf(files.get(file), tree, tallies.get(file))));
     CloudSummary summary = estimate(files, tallies, List.copyOf(bounds.values()));
-    var store = new CopcNodes(files, layout, summary.wideColours(), trees, bounds);
+    var store =
+        new CopcNodes(
+            new CopcOctree(files, layout, summary.wideColours(), trees, bounds), layout.lattice());
     return Optional.of(
         new CloudIndex(
             new Manifest(

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import polder.cloud.index.internal.storage.IndexFiles;
+import polder.cloud.index.internal.storage.MappedFile;
+import polder.cloud.index.internal.storage.NodeRecord;
 
 /**
- * The files of an index, memory-mapped. One that a cluster wrote has its points in numbered parts,
+ * The files of an index, memory-mapped. One that Spark wrote has its points in numbered parts,
  * which come before those in the usual file.
  */
 final class DiskNodes implements NodeStore {
@@ -24,22 +27,15 @@ final class DiskNodes implements NodeStore {
   DiskNodes(Path folder, Manifest manifest) throws IOException {
     this.folder = folder;
     this.manifest = manifest;
-    nodes = new MappedFile(folder.resolve(CloudIndex.NODES));
+    nodes = new MappedFile(folder.resolve(IndexFiles.NODES));
     long first = 0;
     for (int part = 0; part < manifest.parts().size(); first += manifest.parts().get(part++)) {
       starts.put(first, part);
     }
     starts.put(first, -1);
-    for (String name : List.of(CloudIndex.POINTS, CloudIndex.EXTRAS)) {
+    for (String name : List.of(IndexFiles.POINTS, IndexFiles.EXTRAS)) {
       mapped.put(name, new MappedFile(folder.resolve(name)));
     }
-  }
-
-  /**
-   * @param part -1 for the usual file
-   */
-  static String nameOf(String usual, int part) {
-    return part < 0 ? usual : usual.replace(".", "-" + part + ".");
   }
 
   @Override
@@ -51,26 +47,26 @@ final class DiskNodes implements NodeStore {
   public IndexNode node(int id) {
     return IndexNode.read(
         id,
-        nodes.slice((long) id * IndexNode.BYTES, IndexNode.BYTES),
+        nodes.slice((long) id * NodeRecord.BYTES, NodeRecord.BYTES),
         manifest.lattice(),
         manifest.metresPerUnit().y());
   }
 
   @Override
   public ByteBuffer points(IndexNode node) {
-    return slice(CloudIndex.POINTS, node, StoredPoint.BYTES);
+    return slice(IndexFiles.POINTS, node, StoredPoint.BYTES);
   }
 
   @Override
   public ByteBuffer extras(IndexNode node) {
-    return slice(CloudIndex.EXTRAS, node, Float.BYTES * manifest.extras().size());
+    return slice(IndexFiles.EXTRAS, node, Float.BYTES * manifest.extras().size());
   }
 
   private ByteBuffer slice(String kind, IndexNode node, int bytes) {
     Map.Entry<Long, Integer> part = starts.floorEntry(node.firstPoint());
     return mapped
         .computeIfAbsent(
-            nameOf(kind, part.getValue()),
+            IndexFiles.nameOf(kind, part.getValue()),
             name -> {
               try {
                 return new MappedFile(folder.resolve(name));

@@ -21,6 +21,19 @@ import polder.cloud.CloudException;
 import polder.cloud.Parallel;
 import polder.cloud.Progress;
 import polder.cloud.Tally;
+import polder.cloud.index.internal.build.BatchObserver;
+import polder.cloud.index.internal.build.Cell;
+import polder.cloud.index.internal.build.CellGrid;
+import polder.cloud.index.internal.build.ChunkPlan;
+import polder.cloud.index.internal.build.ChunkWork;
+import polder.cloud.index.internal.build.Intake;
+import polder.cloud.index.internal.build.Ledger;
+import polder.cloud.index.internal.build.NodeSampler;
+import polder.cloud.index.internal.build.TileRuns;
+import polder.cloud.index.internal.storage.IndexFiles;
+import polder.cloud.index.internal.storage.IndexLayout;
+import polder.cloud.index.internal.storage.IndexWriter;
+import polder.cloud.index.internal.storage.WordFile;
 import polder.cloud.las.LasFile;
 
 /**
@@ -29,14 +42,13 @@ import polder.cloud.las.LasFile;
  * number of threads, and not on the number of points.
  */
 final class IndexBuild {
-  static final String SPILL = "spill.bin";
 
   private final List<LasFile> files;
   private final List<Manifest.Source> sources;
   private final IndexLayout layout;
   private final Progress progress;
-  private final Preview.Sink preview;
-  private final List<Reading.Run> runs;
+  private final BatchObserver preview;
+  private final List<TileRuns.Run> runs;
   private final long[] origins;
   private final int threads;
 
@@ -45,13 +57,13 @@ final class IndexBuild {
       List<Manifest.Source> sources,
       IndexLayout layout,
       Progress progress,
-      Preview.Sink preview) {
+      BatchObserver preview) {
     this.files = files;
     this.sources = sources;
     this.layout = layout;
     this.progress = progress;
     this.preview = preview;
-    runs = Reading.runsOf(files, layout.runPoints());
+    runs = TileRuns.runsOf(files, layout.runPoints());
     origins =
         runs.stream()
             .mapToLong(
@@ -99,7 +111,7 @@ final class IndexBuild {
     try (var ledger = new Ledger(folder)) {
       long kept = pointsIn(IntStream.range(0, runs.size())) - pointsIn(unsurveyed(ledger));
       return gridIn(folder, ledger).isPresent()
-          && 2 * kept * StoredPoint.BYTES >= Files.size(folder.resolve(CloudIndex.POINTS));
+          && 2 * kept * StoredPoint.BYTES >= Files.size(folder.resolve(IndexFiles.POINTS));
     }
   }
 
@@ -131,7 +143,8 @@ final class IndexBuild {
 
   private CellGrid restart(Path folder, Ledger ledger, CellGrid grid) throws IOException {
     ledger.restart(layout, grid);
-    for (String name : List.of(SPILL, CloudIndex.POINTS, CloudIndex.EXTRAS, CloudIndex.NODES)) {
+    for (String name :
+        List.of(IndexFiles.SPILL, IndexFiles.POINTS, IndexFiles.EXTRAS, IndexFiles.NODES)) {
       Files.deleteIfExists(folder.resolve(name));
     }
     return grid;
@@ -140,7 +153,7 @@ final class IndexBuild {
   private Manifest build(Path folder, Ledger ledger, CellGrid grid) throws IOException {
     checkRoom(folder, 2 * pointsIn(unsurveyed(ledger)));
     Manifest manifest;
-    try (var spill = new WordFile(folder.resolve(SPILL), layout.stride());
+    try (var spill = new WordFile(folder.resolve(IndexFiles.SPILL), layout.stride());
         var writer = new IndexWriter(folder, layout, 0)) {
       ledger.begin(spill, writer.files());
       takeIn(unsurveyed(ledger).toArray(), grid, spill, ledger, progress.part(0, 0.55));
@@ -178,7 +191,7 @@ final class IndexBuild {
               .withRevision(ledger.revision());
       ledger.finish();
     }
-    Files.delete(folder.resolve(SPILL));
+    Files.delete(folder.resolve(IndexFiles.SPILL));
     progress.report(1);
     return manifest;
   }

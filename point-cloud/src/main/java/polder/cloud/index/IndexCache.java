@@ -13,8 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.CloudException;
 import polder.cloud.Progress;
-import polder.cloud.index.internal.CacheUse;
 import polder.cloud.web.internal.TileStamp;
+import polder.cloud.index.internal.cache.CacheUse;
+import polder.cloud.index.internal.storage.IndexLayout;
 
 /** Keeps indexes in the user's cache folder, so that nothing is ever written beside the scan. */
 public final class IndexCache {
@@ -60,7 +61,8 @@ public final class IndexCache {
     Optional<CloudIndex> direct = CopcCloud.open(CloudFiles.expand(clouds));
     return direct.isPresent()
         ? direct.get()
-        : Indexer.update(clouds, placeFor("index", clouds), Indexer.CHUNK_POINTS, progress, early);
+        : Indexer.update(
+            clouds, placeFor("index", clouds), IndexLayout.CHUNK_POINTS, progress, early);
   }
 
   /**

@@ -1,11 +1,10 @@
 package polder.cloud.index;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 import polder.cloud.Box;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
+import polder.cloud.index.internal.storage.StepBox;
 
 /**
  * A node of the index. Its points are in random order, so that any prefix is an even sample.
@@ -27,28 +26,31 @@ public record IndexNode(
     long total,
     int firstChild,
     int childCount) {
-  static final int BYTES = 80;
-
-  static void write(ByteBuffer buffer, Subtree node, long firstPoint) {
-    Arrays.stream(node.box.min).forEach(buffer::putLong);
-    Arrays.stream(node.box.max).forEach(buffer::putLong);
-    buffer.putLong(firstPoint).putLong(node.points + node.pointsBelow);
-    buffer
-        .putFloat((float) node.spacing)
-        .putInt(node.points)
-        .putInt(node.firstChild)
-        .putInt(node.children);
-  }
-
-  /** The records of some nodes, for when so many other points and nodes come before them. */
-  static ByteBuffer shifted(byte[] records, long points, int nodes) {
-    ByteBuffer bytes = ByteBuffer.wrap(records).order(ByteOrder.LITTLE_ENDIAN);
-    for (int at = 0; at < records.length; at += BYTES) {
-      bytes
-          .putLong(at + 48, bytes.getLong(at + 48) + points)
-          .putInt(at + 72, bytes.getInt(at + 72) + nodes);
-    }
-    return bytes;
+  /** A node whose corner is the lowest of a box on the lattice. */
+  static IndexNode of(
+      StepBox box,
+      int id,
+      Lattice lattice,
+      double spacing,
+      long firstPoint,
+      int points,
+      long total,
+      int firstChild,
+      int children) {
+    return new IndexNode(
+        id,
+        box.min[0],
+        box.min[1],
+        box.min[2],
+        new Box(
+            Xyz.of(axis -> lattice.position(axis, box.min[axis])),
+            Xyz.of(axis -> lattice.position(axis, box.max[axis]))),
+        spacing,
+        firstPoint,
+        points,
+        total,
+        firstChild,
+        children);
   }
 
   static IndexNode read(int id, ByteBuffer record, Lattice lattice, double metresPerUnit) {

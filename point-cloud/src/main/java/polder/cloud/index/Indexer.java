@@ -16,6 +16,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.CloudException;
 import polder.cloud.Progress;
+import polder.cloud.index.internal.build.BatchObserver;
+import polder.cloud.index.internal.build.Intake;
+import polder.cloud.index.internal.build.Ledger;
+import polder.cloud.index.internal.storage.IndexFiles;
+import polder.cloud.index.internal.storage.IndexLayout;
+import polder.cloud.index.internal.storage.PointRecord;
 import polder.cloud.las.LasFile;
 
 /**
@@ -23,12 +29,10 @@ import polder.cloud.las.LasFile;
  * complete. {@link IndexBuild} does the work.
  */
 public final class Indexer {
-  static final int CHUNK_POINTS = 1 << 20;
 
   private static final String LOCK = "lock";
-  static final String WORK = "unfinished";
   private static final List<String> PARTS =
-      List.of(CloudIndex.POINTS, CloudIndex.EXTRAS, CloudIndex.NODES, Ledger.FILE, Manifest.FILE);
+      List.of(IndexFiles.POINTS, IndexFiles.EXTRAS, IndexFiles.NODES, Ledger.FILE, Manifest.FILE);
 
   /** File locks keep out other processes; within one they throw, so threads queue here. */
   private static final Object ONE_AT_A_TIME = new Object();
@@ -42,7 +46,7 @@ public final class Indexer {
    */
   public static CloudIndex update(List<Path> clouds, Path folder, Progress progress)
       throws IOException {
-    return update(clouds, folder, CHUNK_POINTS, progress, null);
+    return update(clouds, folder, IndexLayout.CHUNK_POINTS, progress, null);
   }
 
   /**
@@ -58,7 +62,7 @@ public final class Indexer {
     List<Path> paths = CloudFiles.expand(clouds);
     List<Manifest.Source> sources = Manifest.Source.of(paths);
     Optional<Manifest> current = current(folder, sources);
-    if (current.isPresent() && current.get().revision() >= Manifest.REVISION) {
+    if (current.isPresent() && current.get().revision() >= PointRecord.REVISION) {
       return new CloudIndex(folder, current.get());
     }
     if (current.isPresent()) {
@@ -67,7 +71,7 @@ public final class Indexer {
         return new CloudIndex(folder, OlderIndex.reviewed(folder, current.get(), tiles));
       }
     }
-    Preview.Sink preview = early == null ? Preview.Sink.NONE : Preview.start(sources, early);
+    BatchObserver preview = early == null ? BatchObserver.NONE : Preview.start(sources, early);
     List<LasFile> files = CloudFiles.open(paths);
     IndexLayout layout = IndexLayout.of(clouds.get(0), files, chunkPoints);
     claim(folder);
@@ -80,7 +84,8 @@ public final class Indexer {
           progress.report(0);
           LockSupport.parkNanos(100_000_000);
         }
-        current = current(folder, sources).filter(found -> found.revision() >= Manifest.REVISION);
+        current =
+            current(folder, sources).filter(found -> found.revision() >= PointRecord.REVISION);
         return new CloudIndex(
             folder, current.isPresent() ? current.get() : extendOrReplace(build, folder));
       } catch (CloudException | FileSystemException e) {
@@ -105,17 +110,17 @@ public final class Indexer {
   }
 
   /**
-   * Whether work of some {@link Manifest#REVISION} may stay. The cache is only a copy of the tiles,
-   * but an index elsewhere is the user's, and may have taken hours.
+   * Whether work of some {@link PointRecord#REVISION} may stay. The cache is only a copy of the
+   * tiles, but an index elsewhere is the user's, and may have taken hours.
    */
   static boolean accepts(Path folder, int revision) {
-    return revision >= Manifest.REVISION
+    return revision >= PointRecord.REVISION
         || !folder.startsWith(IndexCache.folder().resolve("index"));
   }
 
   static boolean isOwn(String name) {
     return PARTS.contains(name)
-        || List.of(LOCK, WORK, IndexBuild.SPILL).contains(name)
+        || List.of(LOCK, IndexFiles.WORK, IndexFiles.SPILL).contains(name)
         || name.matches("(points|extras)-\\d+\\.bin");
   }
 
@@ -137,20 +142,20 @@ public final class Indexer {
   }
 
   private static Manifest extendOrReplace(IndexBuild build, Path folder) throws IOException {
-    Path work = folder.resolve(WORK);
+    Path work = folder.resolve(IndexFiles.WORK);
     if (!Files.exists(work) && build.canExtend(folder)) {
       try {
         Manifest manifest = build.run(folder, false);
         CacheFile.write(folder.resolve(Manifest.FILE), manifest::write);
         return manifest;
       } catch (Intake.GridTooFineException e) {
-        Files.deleteIfExists(folder.resolve(IndexBuild.SPILL));
+        Files.deleteIfExists(folder.resolve(IndexFiles.SPILL));
       }
     }
     Files.createDirectories(work);
     // The ledger is moved last of the parts, and says nothing of any that a stopped run has moved
     // already.
-    if (!Files.exists(work.resolve(CloudIndex.POINTS))) {
+    if (!Files.exists(work.resolve(IndexFiles.POINTS))) {
       Files.deleteIfExists(work.resolve(Ledger.FILE));
     }
     Manifest manifest = build.run(work, true);

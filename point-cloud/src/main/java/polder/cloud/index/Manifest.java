@@ -12,6 +12,11 @@ import java.util.Optional;
 import polder.cloud.CloudException;
 import polder.cloud.Lattice;
 import polder.cloud.Xyz;
+import polder.cloud.index.internal.storage.IndexFiles;
+import polder.cloud.index.internal.storage.IndexLayout;
+import polder.cloud.index.internal.storage.IndexWriter;
+import polder.cloud.index.internal.storage.NodeRecord;
+import polder.cloud.index.internal.storage.PointRecord;
 import polder.cloud.web.internal.TileStamp;
 
 /**
@@ -21,7 +26,7 @@ import polder.cloud.web.internal.TileStamp;
  * @param stored the records in the file of points, some of which may belong to no node; 0 if it
  *     holds just the cloud's points
  * @param parts the points in each numbered file that comes before that one
- * @param revision the oldest {@link #REVISION} by which any of its points were read
+ * @param revision the oldest {@link PointRecord#REVISION} by which any of its points were read
  */
 record Manifest(
     int version,
@@ -36,12 +41,6 @@ record Manifest(
     int revision) {
   static final String FILE = "polder-index.json";
   static final int VERSION = 1;
-
-  /**
-   * How tiles are read, which can change while the layout of the files stays. Revision 0 took
-   * withheld points for real ones, and missed some units of height.
-   */
-  static final int REVISION = 1;
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -60,7 +59,17 @@ record Manifest(
       int nodes,
       long stored,
       List<Long> parts) {
-    this(version, sources, summary, lattice, metresPerUnit, extras, nodes, stored, parts, REVISION);
+    this(
+        version,
+        sources,
+        summary,
+        lattice,
+        metresPerUnit,
+        extras,
+        nodes,
+        stored,
+        parts,
+        PointRecord.REVISION);
   }
 
   Manifest withRevision(int other) {
@@ -107,8 +116,8 @@ record Manifest(
               && manifest.version == VERSION
               && manifest.summary != null
               && manifest.extras != null
-              && Files.size(folder.resolve(CloudIndex.NODES))
-                  >= (long) manifest.nodes * IndexNode.BYTES;
+              && Files.size(folder.resolve(IndexFiles.NODES))
+                  >= (long) manifest.nodes * NodeRecord.BYTES;
       for (int part = -1; whole && part < manifest.parts.size(); part++) {
         long points =
             part >= 0
@@ -117,9 +126,9 @@ record Manifest(
                     ? manifest.summary.points()
                     : manifest.stored;
         whole =
-            Files.size(folder.resolve(DiskNodes.nameOf(CloudIndex.POINTS, part)))
+            Files.size(folder.resolve(IndexFiles.nameOf(IndexFiles.POINTS, part)))
                     >= points * StoredPoint.BYTES
-                && Files.size(folder.resolve(DiskNodes.nameOf(CloudIndex.EXTRAS, part)))
+                && Files.size(folder.resolve(IndexFiles.nameOf(IndexFiles.EXTRAS, part)))
                     >= points * 4 * manifest.extras.size();
       }
       return whole ? Optional.of(manifest) : Optional.empty();

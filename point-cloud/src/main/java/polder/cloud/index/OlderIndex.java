@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import polder.cloud.PointFormat;
+import polder.cloud.index.internal.build.TileRuns;
+import polder.cloud.index.internal.storage.PointConverter;
+import polder.cloud.index.internal.storage.SharedCrs;
 import polder.cloud.las.LasFile;
 
 /**
- * Checks an index of an earlier {@link Manifest#REVISION} against its tiles, without reading them
- * whole.
+ * Checks an index of an earlier {@code PointRecord#REVISION} against its tiles, without reading
+ * them whole.
  */
 final class OlderIndex {
   private static final int SAMPLED_RUNS = 64;
@@ -34,7 +37,7 @@ final class OlderIndex {
             old.points(),
             old.bounds(),
             old.tiles(),
-            CloudSummary.crsOf(files),
+            SharedCrs.of(files),
             old.conflict(),
             old.classes(),
             old.attributes(),
@@ -53,7 +56,7 @@ final class OlderIndex {
   }
 
   private static boolean sampleHasWithheld(List<LasFile> files) throws IOException {
-    List<Reading.Run> runs = Reading.runsOf(files, 1);
+    List<TileRuns.Run> runs = TileRuns.runsOf(files, 1);
     for (int i = 0; i < runs.size(); i += runs.size() / SAMPLED_RUNS + 1) {
       LasFile file = files.get(runs.get(i).file());
       PointFormat format = file.schema().format();

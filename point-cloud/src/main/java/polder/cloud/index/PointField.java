@@ -4,6 +4,7 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.stream.Stream;
+import polder.cloud.index.internal.storage.PointRecord;
 
 /** A number for each point of an index. Safe for any thread. */
 @FunctionalInterface
@@ -33,7 +34,7 @@ public interface PointField {
         values[i] =
             extra >= 0
                 ? extras.get(i * index.extraNames().size() + extra)
-                : (points.get(StoredPoint.WORDS * i + StoredPoint.DETAILS) >> shift) & 15;
+                : (points.get(StoredPoint.WORDS * i + PointRecord.DETAILS) >> shift) & 15;
       }
       return values;
     };

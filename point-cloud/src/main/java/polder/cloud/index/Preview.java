@@ -3,11 +3,17 @@ package polder.cloud.index;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import polder.cloud.index.internal.build.BatchObserver;
+import polder.cloud.index.internal.storage.IndexLayout;
+import polder.cloud.index.internal.storage.PackedPoints;
+import polder.cloud.index.internal.storage.PointConverter;
+import polder.cloud.index.internal.storage.PointRecord;
+import polder.cloud.index.internal.storage.StepBox;
 import polder.cloud.las.LasSchema;
 
 /**
- * A stand-in to look at while a large cloud is indexed: at once a {@link Glance} at it, and then an
- * even share of all that is read.
+ * A stand-in to look at while a large cloud is indexed: at once a {@link PreviewSample} at it, and
+ * then an even share of all that is read.
  */
 final class Preview {
   /** A smaller cloud is indexed before a preview of it would be of use. */
@@ -17,13 +23,6 @@ final class Preview {
 
   private static final int LEAF_POINTS = 16_384;
   private static final long LEAF_NANOS = 2_000_000_000;
-
-  /** Is shown every batch of records that is read, on the thread that reads it. */
-  interface Sink {
-    Sink NONE = (schema, records, count, narrow) -> {};
-
-    void offer(LasSchema schema, byte[] records, int count, boolean narrow);
-  }
 
   private final IndexLayout layout;
   private final MemoryNodes nodes;
@@ -42,22 +41,23 @@ final class Preview {
   }
 
   /** Hands over the stand-in, and returns what fills it in. */
-  static Sink start(List<Manifest.Source> sources, Consumer<CloudIndex> early) throws IOException {
-    Glance glance = Glance.at(sources);
-    long total = glance.points();
+  static BatchObserver start(List<Manifest.Source> sources, Consumer<CloudIndex> early)
+      throws IOException {
+    PreviewSample sample = PreviewSample.at(sources);
+    long total = sample.points();
     if (total < LEAST_POINTS) {
-      return Sink.NONE;
+      return BatchObserver.NONE;
     }
     IndexLayout layout =
-        IndexLayout.of(glance.files().get(0).path(), glance.files(), Indexer.CHUNK_POINTS);
+        IndexLayout.of(sample.files().get(0).path(), sample.files(), IndexLayout.CHUNK_POINTS);
     int stride = (int) Math.min(Integer.MAX_VALUE, total / MOST_POINTS + 1);
-    var preview = new Preview(layout, total / stride, glance.area(layout.metresPerUnit()));
-    for (Glance.Batch batch : glance.batches()) {
+    var preview = new Preview(layout, total / stride, sample.area(layout.metresPerUnit()));
+    for (PreviewSample.Batch batch : sample.batches()) {
       preview.take(
-          glance.files().get(batch.file()).schema(),
+          sample.files().get(batch.file()).schema(),
           batch.records(),
           batch.count(),
-          !glance.tallies().get(batch.file()).hasWideColour(),
+          !sample.tallies().get(batch.file()).hasWideColour(),
           3);
     }
     preview.flush();
@@ -67,7 +67,7 @@ final class Preview {
               new Manifest(
                   Manifest.VERSION,
                   List.of(),
-                  CloudSummary.of(glance.files(), glance.tallies()),
+                  CloudSummary.of(sample.files(), sample.tallies()),
                   layout.lattice(),
                   layout.metresPerUnit(),
                   List.of(),
@@ -106,14 +106,22 @@ final class Preview {
       for (int axis = 0; axis < 3; axis++) {
         words[i * layout.stride() + axis] = (int) (places[3 * i + axis] - box.min[axis]);
       }
-      words[i * layout.stride() + StoredPoint.DETAILS] |= code;
+      words[i * layout.stride() + PointRecord.DETAILS] |= code;
     }
     if (count > 0 && box.fitsInts()) {
       nodes.add(
-          box.node(
-              0, layout.lattice(), spacing / layout.metresPerUnit().y(), 0, count, count, 0, 0),
-          Words.columns(
-              Words.shuffled(words, 0, count, layout.stride()),
+          IndexNode.of(
+              box,
+              0,
+              layout.lattice(),
+              spacing / layout.metresPerUnit().y(),
+              0,
+              count,
+              count,
+              0,
+              0),
+          PackedPoints.columns(
+              PackedPoints.shuffled(words, 0, count, layout.stride()),
               layout.stride(),
               0,
               StoredPoint.WORDS));

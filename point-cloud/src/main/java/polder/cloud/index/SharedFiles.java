@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** The tiles and the index's folder, as every machine of a cluster sees them. */
+/** The tiles and the index's folder, as the driver and every worker see them. */
 public interface SharedFiles {
   /** Opens a tile by its address. */
   FileChannel openTile(String address) throws IOException;

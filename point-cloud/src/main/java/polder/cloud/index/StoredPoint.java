@@ -3,6 +3,7 @@ package polder.cloud.index;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.stream.IntStream;
+import polder.cloud.index.internal.storage.PointRecord;
 
 /**
  * A point as the index stores it and the GPU reads it: five little-endian words.
@@ -14,10 +15,10 @@ import java.util.stream.IntStream;
  * </pre>
  */
 public final class StoredPoint {
-  public static final int WORDS = 5;
+  public static final int WORDS = PointRecord.WORDS;
   public static final int BYTES = 4 * WORDS;
-  static final int COLOUR = 3;
-  static final int DETAILS = 4;
+  private static final int COLOUR = PointRecord.COLOUR;
+  private static final int DETAILS = PointRecord.DETAILS;
   private static final double[] SPACINGS =
       IntStream.range(0, 256).mapToDouble(code -> Math.pow(2, (code - 128) / 8.0)).toArray();
 
@@ -63,6 +64,6 @@ public final class StoredPoint {
 
   /** Eight codes to each doubling, with 128 for one metre. Zero is never used. */
   public static int spacingCode(double metres) {
-    return (int) Math.max(1, Math.min(255, 128 + Math.rint(8 * Math.log(metres) / Math.log(2))));
+    return PointRecord.spacingCode(metres);
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import polder.cloud.Lattice;
 import polder.cloud.LittleEndian;
 import polder.cloud.PointFormat;
-import polder.cloud.index.internal.TileHeights;
+import polder.cloud.las.internal.TileHeights;
 
 /**
  * Copies records from one schema to another that has at least the same standard fields. Heights and
@@ -35,7 +35,8 @@ public final class RecordConverter {
   public RecordConverter(LasSchema source, LasSchema target) {
     this.source = source;
     this.target = target;
-    sourceLattice = TileHeights.latticeOf(source, target.crs().verticalUnit());
+    sourceLattice =
+        TileHeights.latticeOf(source.lattice(), source.crs(), target.crs().verticalUnit());
     PointFormat from = source.format();
     PointFormat to = target.format();
     int fromEnd = from.length() - from.extraBytes();

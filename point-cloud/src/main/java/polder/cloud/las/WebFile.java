@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import polder.cloud.internal.Shortcut;
 import polder.cloud.web.internal.RemoteFile;
-import polder.cloud.web.internal.Shortcut;
 
 /**
  * A LAS or LAZ file on a web server, read by range requests. Where a path is wanted, an Internet

@@ -5,6 +5,8 @@ import static polder.cloud.LittleEndian.u8;
 
 import org.jspecify.annotations.Nullable;
 import polder.cloud.LittleEndian;
+import polder.cloud.laz.internal.RangeCoder;
+import polder.cloud.laz.internal.SymbolModel;
 
 /** Red, green and blue, byte by byte; green and blue are expected to change as red did. */
 final class ColourCodec implements FieldCodec {

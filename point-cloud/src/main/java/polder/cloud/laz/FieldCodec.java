@@ -1,5 +1,8 @@
 package polder.cloud.laz;
 
+import polder.cloud.laz.internal.RangeCoder;
+import polder.cloud.laz.internal.SymbolModel;
+
 /** Codes a field that is predicted from its own previous value alone. */
 interface FieldCodec {
   /**

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class FieldItem implements ItemCodec {
   private final int offset;
   private final Supplier<FieldCodec> newCodec;
-  private final @Nullable ModernCore core;
+  private final @Nullable Point14Codec core;
   private final boolean lagsOnSwitch;
   private final @Nullable Channel[] channels = new Channel[4];
   private Channel channel;
@@ -34,7 +34,7 @@ final class FieldItem implements ItemCodec {
       int offset,
       int size,
       Supplier<FieldCodec> newCodec,
-      @Nullable ModernCore core,
+      @Nullable Point14Codec core,
       int version) {
     this.offset = offset;
     this.newCodec = newCodec;

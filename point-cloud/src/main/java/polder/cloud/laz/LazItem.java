@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import polder.cloud.PointFormat;
+import polder.cloud.laz.internal.RangeCoder;
 
 /** One group of fields in a compressed record, as the file's LASzip record lists it. */
 record LazItem(int type, int size, int version) {
@@ -69,15 +70,17 @@ record LazItem(int type, int size, int version) {
 
   FieldCodec fieldCodec(RangeCoder coder, int fieldSize) {
     return switch (type) {
-      case LEGACY_CORE -> new FirstVersion.Core(coder);
-      case TIME -> new FirstVersion.Time(coder);
+      case LEGACY_CORE -> new Version1Decoders.Core(coder);
+      case TIME -> new Version1Decoders.Time(coder);
       case WAVE, MODERN_WAVE -> new WavePacketCodec(coder);
       case BYTES, MODERN_BYTES ->
-          version == 1 ? FirstVersion.bytes(coder, fieldSize) : FieldCodec.bytes(coder, fieldSize);
+          version == 1
+              ? Version1Decoders.bytes(coder, fieldSize)
+              : FieldCodec.bytes(coder, fieldSize);
       default ->
           fieldSize == 2
               ? FieldCodec.infrared(coder)
-              : version == 1 ? FirstVersion.colour(coder) : new ColourCodec(coder);
+              : version == 1 ? Version1Decoders.colour(coder) : new ColourCodec(coder);
     };
   }
 }

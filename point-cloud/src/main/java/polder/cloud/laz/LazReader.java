@@ -10,6 +10,11 @@ import java.util.List;
 import polder.cloud.CloudException;
 import polder.cloud.PointBlock;
 import polder.cloud.RecordSink;
+import polder.cloud.laz.internal.ByteWindow;
+import polder.cloud.laz.internal.CorruptStreamException;
+import polder.cloud.laz.internal.IntegerCodec;
+import polder.cloud.laz.internal.RangeCoder;
+import polder.cloud.laz.internal.RangeDecoder;
 
 /** Finds the chunks of a LAZ file and decompresses them, each independently of the others. */
 public final class LazReader {
@@ -42,7 +47,7 @@ public final class LazReader {
             CloudException.FETCH_AGAIN);
       }
       if (table > start + 8) {
-        return tabled(new ByteFeed(channel, table, size), start + 8, table, points);
+        return tabled(new ByteWindow(channel, table, size), start + 8, table, points);
       }
       if (layout.chunkSize <= 0 && points > 0) {
         throw new CorruptStreamException();
@@ -60,11 +65,11 @@ public final class LazReader {
   }
 
   private static long longAt(FileChannel channel, long position) {
-    var feed = new ByteFeed(channel, position, position + 8);
+    var feed = new ByteWindow(channel, position, position + 8);
     return Integer.toUnsignedLong(feed.nextInt()) | ((long) feed.nextInt() << 32);
   }
 
-  private List<PointBlock> tabled(ByteFeed table, long start, long end, long points)
+  private List<PointBlock> tabled(ByteWindow table, long start, long end, long points)
       throws CloudException {
     int version = table.nextInt();
     int chunks = table.nextInt();
@@ -111,7 +116,7 @@ public final class LazReader {
       throws IOException {
     boolean fixed = layout.compressor != LazLayout.UNCHUNKED && layout.chunkSize > 0;
     try {
-      var feed = new ByteFeed(channel, block.start(), block.end());
+      var feed = new ByteWindow(channel, block.start(), block.end());
       for (long left = block.points(); left > 0; ) {
         long count = fixed ? Math.min(left, layout.chunkSize) : left;
         readChunk(feed, count, buffer, sink);
@@ -132,20 +137,20 @@ public final class LazReader {
   }
 
   /** A decoder that has lost its way rarely ends where the stream does, which shows most damage. */
-  private static void requireSpent(ByteFeed feed) {
+  private static void requireSpent(ByteWindow feed) {
     if (feed.remaining() > 4) {
       throw new CorruptStreamException();
     }
   }
 
-  private void readChunk(ByteFeed feed, long count, byte[] buffer, RecordSink sink)
+  private void readChunk(ByteWindow feed, long count, byte[] buffer, RecordSink sink)
       throws IOException {
     int length = layout.recordLength;
     byte[] first = new byte[length];
     for (int i = 0; i < length; i++) {
       first[i] = (byte) feed.next();
     }
-    List<ByteFeed> layerFeeds =
+    List<ByteWindow> layerFeeds =
         layout.compressor == LazLayout.LAYERED ? splitLayers(feed) : List.of();
     if (count == 1 && !layerFeeds.isEmpty()) {
       sink.accept(first, 1);
@@ -174,7 +179,7 @@ public final class LazReader {
     layerFeeds.forEach(LazReader::requireSpent);
   }
 
-  private List<ByteFeed> splitLayers(ByteFeed feed) {
+  private List<ByteWindow> splitLayers(ByteWindow feed) {
     feed.nextInt(); // the chunk's point count, known already
     int[] sizes = new int[RecordCodec.layerCount(layout.items)];
     Arrays.setAll(sizes, i -> feed.nextInt());

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import polder.cloud.Channels;
+import polder.cloud.laz.internal.IntegerCodec;
+import polder.cloud.laz.internal.RangeEncoder;
 
 /** Compresses records into the chunks and chunk table of a LAZ file. */
 public final class LazWriter {

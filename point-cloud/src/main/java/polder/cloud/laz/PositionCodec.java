@@ -3,6 +3,8 @@ package polder.cloud.laz;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.LittleEndian;
+import polder.cloud.laz.internal.IntegerCodec;
+import polder.cloud.laz.internal.RangeCoder;
 
 /** Codes x, y and z in the way that formats 0 to 5 and formats 6 to 10 have in common. */
 final class PositionCodec {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.LittleEndian;
+import polder.cloud.laz.internal.RangeCoder;
 
 /** Codes whole records, for the points of one chunk after its first, which is stored plainly. */
 final class RecordCodec {
@@ -21,7 +22,7 @@ final class RecordCodec {
       int offset = end;
       end += item.size();
       if (item.type() == LazItem.LEGACY_CORE && item.version() == 2) {
-        items.add(new LegacyCore(coder, first));
+        items.add(new Point10Codec(coder, first));
       } else if (item.type() == LazItem.TIME && item.version() == 2) {
         var times = new TimeCodec(coder, LittleEndian.i64(first, offset), true);
         items.add(
@@ -43,14 +44,14 @@ final class RecordCodec {
   }
 
   static int layerCount(List<LazItem> layout) {
-    return ModernCore.LAYERS + layout.stream().mapToInt(item -> item.layerSizes().size()).sum();
+    return Point14Codec.LAYERS + layout.stream().mapToInt(item -> item.layerSizes().size()).sum();
   }
 
   /** Formats 6 to 10: a stream for each field, or null where the field keeps its first value. */
   static RecordCodec layered(List<LazItem> layout, byte[] first, @Nullable RangeCoder[] layers) {
-    var core = new ModernCore(layers, first, layout.get(0).version());
+    var core = new Point14Codec(layers, first, layout.get(0).version());
     List<ItemCodec> items = new ArrayList<>(List.of(core));
-    int layer = ModernCore.LAYERS;
+    int layer = Point14Codec.LAYERS;
     int end = layout.get(0).size();
     for (LazItem item : layout) {
       for (int size : item.layerSizes()) {

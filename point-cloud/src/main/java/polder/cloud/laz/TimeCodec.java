@@ -1,5 +1,10 @@
 package polder.cloud.laz;
 
+import polder.cloud.laz.internal.CorruptStreamException;
+import polder.cloud.laz.internal.IntegerCodec;
+import polder.cloud.laz.internal.RangeCoder;
+import polder.cloud.laz.internal.SymbolModel;
+
 /**
  * Codes GPS times, as the bits of their doubles. Up to four interleaved sequences are followed, and
  * a step is predicted as a multiple of its sequence's usual step.

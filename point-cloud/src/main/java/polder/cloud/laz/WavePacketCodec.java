@@ -5,6 +5,9 @@ import static polder.cloud.LittleEndian.i64;
 
 import org.jspecify.annotations.Nullable;
 import polder.cloud.LittleEndian;
+import polder.cloud.laz.internal.IntegerCodec;
+import polder.cloud.laz.internal.RangeCoder;
+import polder.cloud.laz.internal.SymbolModel;
 
 /** The 29 bytes that locate a point's waveform: descriptor, offset, size and four floats. */
 final class WavePacketCodec implements FieldCodec {

@@ -26,6 +26,7 @@ import polder.cloud.PointFormat;
 import polder.cloud.Progress;
 import polder.cloud.TestCloud;
 import polder.cloud.Xyz;
+import polder.cloud.index.internal.storage.NodeRecord;
 import polder.cloud.las.LasSchema;
 import polder.cloud.las.LasWriter;
 
@@ -80,7 +81,7 @@ class IndexerTest {
                     StoredPoint.rgb(points, i)));
           }
           assertThat(furthest).isLessThan(1e-6);
-          assertThat(node.points()).isLessThanOrEqualTo(NodeSampler.MAX_POINTS);
+          assertThat(node.points()).isLessThanOrEqualTo(NodeRecord.MAX_POINTS);
           index
               .children(node)
               .forEach(child -> assertThat(node.box().union(child.box())).isEqualTo(node.box()));

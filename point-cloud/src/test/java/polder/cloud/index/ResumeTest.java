@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import polder.cloud.IndexContents;
 import polder.cloud.Progress;
 import polder.cloud.TestCloud;
+import polder.cloud.index.internal.build.Ledger;
+import polder.cloud.index.internal.storage.IndexLayout;
 
 class ResumeTest {
   private static final int CHUNK = 20_000;
@@ -143,7 +145,7 @@ class ResumeTest {
     Indexer.update(
         List.of(large),
         index,
-        Indexer.CHUNK_POINTS,
+        IndexLayout.CHUNK_POINTS,
         done -> assertThat(early).hasSize(1),
         preview -> {
           early.add(preview);

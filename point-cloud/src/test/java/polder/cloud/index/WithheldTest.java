@@ -18,6 +18,7 @@ import polder.cloud.Lattice;
 import polder.cloud.PointFormat;
 import polder.cloud.Progress;
 import polder.cloud.Xyz;
+import polder.cloud.index.internal.storage.PointRecord;
 import polder.cloud.las.LasSchema;
 import polder.cloud.las.LasWriter;
 
@@ -65,7 +66,7 @@ class WithheldTest {
           manifest, Files.readString(manifest).replaceAll(",\\s*\"revision\" : \\d+", ""));
       Indexer.update(tiles, index, Progress.NONE);
     }
-    assertThat(Manifest.read(cached).orElseThrow().revision()).isEqualTo(Manifest.REVISION);
+    assertThat(Manifest.read(cached).orElseThrow().revision()).isEqualTo(PointRecord.REVISION);
     assertThat(Manifest.read(own).orElseThrow().revision()).isZero();
   }
 }

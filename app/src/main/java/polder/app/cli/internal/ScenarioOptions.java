@@ -34,7 +34,7 @@ public final class ScenarioOptions {
   }
 
   /**
-   * The layers of the chosen scenario.
+   * The scenario that the options name, or else the current one.
    *
    * @param year takes the place of the scenario's own, if given
    */

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import polder.cloud.CloudException;
 import polder.cloud.Progress;
+import polder.cloud.internal.Shortcut;
 
 /** Asks for a range of bytes, following redirects and waiting while the server is busy. */
 final class RangeRequest {

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.CloudException;
 import polder.cloud.Progress;
+import polder.cloud.internal.Shortcut;
 
 /**
  * The file that a {@link Shortcut} leads to, read by ranges. All its bytes come from one version of

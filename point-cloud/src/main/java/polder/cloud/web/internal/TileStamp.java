@@ -3,6 +3,7 @@ package polder.cloud.web.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import polder.cloud.internal.Shortcut;
 
 /**
  * What tells one version of a tile from another. For a {@link Shortcut}, the server is asked.

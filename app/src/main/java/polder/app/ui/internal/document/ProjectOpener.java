@@ -26,7 +26,7 @@ import polder.cloud.Progress;
 import polder.cloud.cluster.LoosePoints;
 import polder.cloud.cluster.PointShape;
 import polder.cloud.index.IndexCache;
-import polder.cloud.index.internal.CacheUse;
+import polder.cloud.index.internal.cache.CacheUse;
 import polder.cloud.las.WebFile;
 import polder.cloud.lod.Camera;
 import polder.gl.Scan;

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import polder.cloud.Progress;
 import polder.cloud.index.IndexCache;
-import polder.cloud.index.internal.CacheUse;
+import polder.cloud.index.internal.cache.CacheUse;
 import polder.demo.Demo;
 import polder.scenario.file.ProjectFile;
 

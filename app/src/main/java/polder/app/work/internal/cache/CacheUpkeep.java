@@ -9,7 +9,7 @@ import polder.app.work.Texts;
 import polder.app.work.internal.saving.UnsavedImages;
 import polder.cloud.Progress;
 import polder.cloud.index.IndexCache;
-import polder.cloud.index.internal.CacheUse;
+import polder.cloud.index.internal.cache.CacheUse;
 
 /** What is done unasked once something has been opened. */
 public final class CacheUpkeep {

@@ -14,11 +14,11 @@ import polder.cloud.PointFormat;
 import polder.cloud.Progress;
 import polder.cloud.Xyz;
 import polder.cloud.index.CloudFiles;
-import polder.cloud.index.internal.TileHeights;
 import polder.cloud.las.LasFile;
 import polder.cloud.las.LasSchema;
 import polder.cloud.las.LasWriter;
 import polder.cloud.las.RecordConverter;
+import polder.cloud.las.internal.TileHeights;
 import polder.gl.Scan;
 import polder.scenario.Georeference;
 import polder.scenario.file.AtomicFile;
@@ -141,7 +141,8 @@ public final class CloudExport {
         schemas.stream()
                 .allMatch(
                     each ->
-                        TileHeights.latticeOf(each, model.crs().verticalUnit())
+                        TileHeights.latticeOf(
+                                each.lattice(), each.crs(), model.crs().verticalUnit())
                             .equals(model.lattice()))
             ? model.lattice()
             : new Lattice(
