@@ -31,6 +31,7 @@ import polder.scenario.file.AtomicFile;
 import polder.scenario.file.FileNames;
 import polder.scenario.geo.Crs;
 import polder.scenario.geo.Pixels;
+import polder.scenario.geo.internal.HorizontalSystem;
 import polder.scenario.geo.internal.Reprojection;
 import polder.scenario.operation.internal.Field;
 import polder.scenario.operation.internal.OperationType;
@@ -163,7 +164,10 @@ final class Importer {
     }
     Crs from = Crs.parse(crs);
     Crs to = Crs.parse(place.crs());
-    Reprojection.warning(from, to).ifPresent(notes::add);
+    Reprojection.warning(
+            new HorizontalSystem(from.text(), from.system()),
+            new HorizontalSystem(to.text(), to.system()))
+        .ifPresent(notes::add);
     return from.to(to);
   }
 

@@ -7,9 +7,9 @@ import java.util.Set;
 import org.locationtech.jts.geom.Polygon;
 import polder.scenario.BadFileException;
 import polder.scenario.Shapes;
-import polder.scenario.geo.Crs;
 import polder.scenario.geo.Pixels;
 import polder.scenario.geo.RasterFile;
+import polder.scenario.geo.internal.HorizontalSystem;
 import polder.scenario.raster.internal.Raster;
 import polder.scenario.raster.internal.SideFiles;
 
@@ -25,7 +25,7 @@ record MapImage(Polygon outline, String crs, boolean holdsValues) {
         raster.checkReadable();
         return new MapImage(
             outline(raster.toWorld(), raster.width(), raster.height()),
-            raster.crs().map(Crs::text).orElse(""),
+            raster.crs().map(HorizontalSystem::text).orElse(""),
             raster.bands() == 1 && raster.holdsMeasurements());
       }
     }

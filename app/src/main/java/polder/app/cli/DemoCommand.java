@@ -12,7 +12,7 @@ import polder.app.cli.internal.Console;
 import polder.app.work.Texts;
 import polder.demo.Demo;
 import polder.scenario.file.TextFile;
-import polder.scenario.file.internal.ProjectSave;
+import polder.scenario.file.internal.save.ProjectSave;
 
 @Command(
     name = "demo",

@@ -15,6 +15,7 @@ import polder.scenario.Georeference;
 import polder.scenario.geo.Crs;
 import polder.scenario.geo.internal.GroundScale;
 import polder.scenario.geo.internal.HeightUnit;
+import polder.scenario.geo.internal.HorizontalSystem;
 
 /**
  * Where a cloud lies on the earth, as far as its files, its bounds or the user tell.
@@ -94,7 +95,8 @@ public record Placement(Georeference georeference, String note) {
     GroundScale scale =
         crs.isGeographic()
             ? new GroundScale(units.x(), units.y())
-            : GroundScale.at(crs, middle.x(), middle.y());
+            : GroundScale.at(
+                new HorizontalSystem(crs.text(), crs.system()), middle.x(), middle.y());
     return new Georeference(crs.text(), scale.x(), scale.y(), units.z());
   }
 }

@@ -25,7 +25,7 @@ import polder.app.work.internal.saving.StateFolder;
 import polder.cloud.Channels;
 import polder.scenario.Project;
 import polder.scenario.file.ProjectFile;
-import polder.scenario.file.internal.ProjectSave;
+import polder.scenario.file.internal.save.ProjectSave;
 
 /**
  * Keeps a copy of unsaved work while a window is open. The copy goes when the work is saved or

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.cloud.CloudException;
 import polder.cloud.Progress;
-import polder.cloud.web.internal.TileStamp;
 import polder.cloud.index.internal.cache.CacheUse;
 import polder.cloud.index.internal.storage.IndexLayout;
+import polder.cloud.web.internal.TileStamp;
 
 /** Keeps indexes in the user's cache folder, so that nothing is ever written beside the scan. */
 public final class IndexCache {

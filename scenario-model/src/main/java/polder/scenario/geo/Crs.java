@@ -1,71 +1,28 @@
 package polder.scenario.geo;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import javax.measure.Unit;
-import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.cs.AxisDirection;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.wkt.Formattable;
 import org.locationtech.jts.geom.Geometry;
-import polder.scenario.Georeference;
-import polder.scenario.geo.internal.CrsCode;
-import polder.scenario.geo.internal.EpsgMatch;
-import polder.scenario.geo.internal.EpsgSystems;
+import polder.scenario.geo.internal.HorizontalSystem;
 import polder.scenario.geo.internal.Reprojection;
-import polder.scenario.geo.internal.WktDialects;
 
 /**
  * A horizontal coordinate system, with x east and y north. Making one may open the EPSG database,
  * which takes seconds: keep that off the interface's thread.
  */
 public final class Crs {
-  public static final String WGS84 = "EPSG:4326";
-  private static final Pattern OWN_CODE =
-      Pattern.compile("(?is).*(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{1,9})\"?\\]\\s*\\]");
+  public static final String WGS84 = HorizontalSystem.WGS84;
 
-  /** Held, as a logger that nothing refers to forgets its level. */
-  private static final List<Logger> CHATTY =
-      Stream.of(
-              "org.geotools",
-              "hsqldb.db",
-              "org.hsqldb",
-              "it.geosolutions",
-              "javax.media.jai",
-              "com.sun.media",
-              // This one has named its logger after its class object.
-              "class it.geosolutions.imageio.plugins.arcgrid.AsciiGridsImageReader")
-          .map(Logger::getLogger)
-          .toList();
+  private final HorizontalSystem horizontal;
 
-  static {
-    System.setProperty("org.geotools.referencing.forceXY", "true");
-    System.setProperty("hsqldb.reconfig_logging", "false");
-    System.setProperty("com.sun.media.jai.disableMediaLib", "true");
-    CHATTY.forEach(logger -> logger.setLevel(Level.OFF));
-  }
-
-  private final String text;
-  private final CoordinateReferenceSystem system;
-
-  private Crs(String text, CoordinateReferenceSystem system) {
-    this.text = text;
-    this.system = system;
+  Crs(HorizontalSystem horizontal) {
+    this.horizontal = horizontal;
   }
 
   /** Sets GeoTools up. Call it before any use of GeoTools that does not go through this class. */
-  public static void prepare() {}
+  public static void prepare() {
+    HorizontalSystem.prepare();
+  }
 
   /**
    * The horizontal part of a system: from an EPSG code in any usual spelling, or from well-known
@@ -74,133 +31,47 @@ public final class Crs {
    * @throws IllegalArgumentException if it is unknown, with a clause that says so
    */
   public static Crs parse(String given) {
-    String text = given.strip();
-    try {
-      Optional<CrsCode> code = CrsCode.parse(text);
-      if (code.isPresent()) {
-        return coded(code.get().first());
-      }
-      var description = new WktDialects(text);
-      Optional<Crs> coded = codedIn(description.epsg(), description.metresPerUnit());
-      return coded.isPresent() ? coded.get() : of(CRS.parseWKT(description.forGeoTools()));
-    } catch (FactoryException | RuntimeException e) {
-      throw new IllegalArgumentException(
-          "the coordinate system \"" + new Georeference(text, 1, 1, 1).label() + "\" is unknown",
-          e);
-    }
-  }
-
-  private static Crs coded(int code) throws FactoryException {
-    int horizontal = EpsgSystems.horizontal(code);
-    return new Crs("EPSG:" + horizontal, horizontalOf(EpsgSystems.decode(horizontal)));
-  }
-
-  /**
-   * Empty for a code that is 0 or unknown, or whose system is in another unit.
-   *
-   * @param metres in the unit, or 0 for any
-   */
-  private static Optional<Crs> codedIn(int code, double metres) {
-    try {
-      return code == 0
-          ? Optional.empty()
-          : Optional.of(coded(code))
-              .filter(crs -> metres == 0 || Math.abs(crs.metresPerUnit() - metres) < 1e-5);
-    } catch (FactoryException | IllegalArgumentException e) {
-      return Optional.empty();
-    }
-  }
-
-  private static CoordinateReferenceSystem horizontalOf(CoordinateReferenceSystem full) {
-    CoordinateReferenceSystem system = CRS.getHorizontalCRS(full);
-    if (system == null) {
-      throw new IllegalArgumentException(
-          "the coordinate system \"" + full.getName().getCode() + "\" is not one for maps");
-    }
-    return system;
+    return new Crs(HorizontalSystem.parse(given));
   }
 
   /** The horizontal part of a GeoTools system, under its EPSG code where it clearly has one. */
   public static Crs of(CoordinateReferenceSystem full) {
-    CoordinateReferenceSystem system = horizontalOf(full);
-    String wkt = ((Formattable) system).toWKT(0, false);
-    var described = new Crs(wkt, system);
-    Matcher own = OWN_CODE.matcher(wkt);
-    // The Dutch grid is known by its numbers, whatever it is called and without the database.
-    boolean dutch =
-        wkt.contains("Stereographic")
-            && wkt.contains("155000.0")
-            && wkt.contains("463000.0")
-            && wkt.contains("6377397.155");
-    int code = dutch ? EpsgSystems.DUTCH_GRID : own.matches() ? Integer.parseInt(own.group(1)) : 0;
-    double metres = described.metresPerUnit();
-    return codedIn(code, metres).or(() -> codedIn(EpsgMatch.of(system), metres)).orElse(described);
+    return new Crs(HorizontalSystem.of(full));
   }
 
   /**
    * The same projection with x and y in another unit, as files often pair a metric code with feet.
    */
   public Crs inUnit(double metres) {
-    if (!(system instanceof ProjectedCRS projected)
-        || Math.abs(metres / metresPerUnit() - 1) < 1e-7) {
-      return this;
-    }
-    Unit<?> unit = si.uom.SI.METRE.multiply(metres);
-    var axes =
-        new org.geotools.referencing.cs.DefaultCartesianCS(
-            "axes",
-            new org.geotools.referencing.cs.DefaultCoordinateSystemAxis(
-                "x", AxisDirection.EAST, unit),
-            new org.geotools.referencing.cs.DefaultCoordinateSystemAxis(
-                "y", AxisDirection.NORTH, unit));
-    var changed =
-        new org.geotools.referencing.crs.DefaultProjectedCRS(
-            Map.of("name", system.getName().getCode()),
-            projected.getConversionFromBase(),
-            projected.getBaseCRS(),
-            withUnit(projected, metres),
-            axes);
-    return new Crs(changed.toWKT(0, false), changed);
-  }
-
-  private MathTransform withUnit(ProjectedCRS projected, double metres) {
-    double factor = metresPerUnit() / metres;
-    return org.geotools.referencing.operation.transform.ConcatenatedTransform.create(
-        projected.getConversionFromBase().getMathTransform(),
-        new org.geotools.referencing.operation.transform.AffineTransform2D(
-            factor, 0, 0, factor, 0, 0));
+    HorizontalSystem changed = horizontal.inUnit(metres);
+    return changed == horizontal ? this : new Crs(changed);
   }
 
   /** The EPSG code, or well-known text where there is none. */
   public String text() {
-    return text;
+    return horizontal.text();
   }
 
   /** The EPSG number, or 0. */
   public int epsg() {
-    return text.startsWith("EPSG:") ? Integer.parseInt(text.substring(5)) : 0;
+    return horizontal.epsg();
   }
 
   public String wkt() {
-    return ((Formattable) system).toWKT(0, false);
+    return horizontal.wkt();
   }
 
   public CoordinateReferenceSystem system() {
-    return system;
+    return horizontal.system();
   }
 
   public boolean isGeographic() {
-    return system instanceof GeographicCRS;
+    return horizontal.isGeographic();
   }
 
   /** The length of its unit, whatever the scale of the projection. Zero for degrees. */
   public double metresPerUnit() {
-    Unit<?> unit = system.getCoordinateSystem().getAxis(0).getUnit();
-    return isGeographic()
-        ? 0
-        : unit.asType(javax.measure.quantity.Length.class)
-            .getConverterTo(si.uom.SI.METRE)
-            .convert(1.0);
+    return horizontal.metresPerUnit();
   }
 
   /**
@@ -208,6 +79,6 @@ public final class Crs {
    * datum shift is known they are moved without, so pass on {@link Reprojection#warning}.
    */
   public UnaryOperator<Geometry> to(Crs target) {
-    return text.equals(target.text) ? geometry -> geometry : new Reprojection(this, target);
+    return horizontal.to(target.horizontal);
   }
 }

@@ -9,8 +9,8 @@ import polder.scenario.raster.internal.TiffWriter;
 
 /** Writes a floating-point GeoTIFF tile by tile, so that it may be larger than memory. */
 public final class GeoTiff {
-  public static final int TILE = 256;
-  public static final float NO_DATA = -9999;
+  public static final int TILE = TiffWriter.TILE;
+  public static final float NO_DATA = TiffWriter.NO_DATA;
 
   /** Gives the values of a tile, row by row from the top, with NaN for no data. */
   @FunctionalInterface
@@ -30,6 +30,6 @@ public final class GeoTiff {
       Path file, Georeference place, Envelope area, int width, int height, Tiles tiles)
       throws IOException {
     var writer = new TiffWriter(place, area, width, height);
-    AtomicFile.write(file, temporary -> writer.write(temporary, tiles));
+    AtomicFile.write(file, temporary -> writer.write(temporary, tiles::at));
   }
 }

@@ -24,7 +24,7 @@ public final class RasterFile implements AutoCloseable {
   private RasterFile(Raster raster) throws IOException {
     this.raster = raster;
     toWorld = raster.toWorld();
-    crs = raster.crs();
+    crs = raster.crs().map(Crs::new);
     horizontalUnit = crs.isPresent() ? crs.get().metresPerUnit() : raster.horizontalUnit();
   }
 

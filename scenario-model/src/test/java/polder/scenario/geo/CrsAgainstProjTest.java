@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
 import polder.scenario.Shapes;
 import polder.scenario.geo.internal.GroundScale;
 import polder.scenario.geo.internal.HeightUnit;
+import polder.scenario.geo.internal.HorizontalSystem;
 import polder.scenario.geo.internal.Reprojection;
 
 /** GDAL writes each system in each dialect, and says where PROJ puts a point in it. */
@@ -109,7 +111,7 @@ class CrsAgainstProjTest {
       Coordinate found = moved(WGS84, crs, place);
       assertThat(found.distance(expected) * (crs.isGeographic() ? 1e5 : 1)).isLessThan(tolerance);
       assertThat(moved(crs, WGS84, found).distance(place)).isLessThan(2e-7);
-      assertThat(Reprojection.warning(crs, WGS84)).isEmpty();
+      assertThat(warning(crs, WGS84)).isEmpty();
     }
   }
 
@@ -155,7 +157,7 @@ class CrsAgainstProjTest {
     var place = new Coordinate(8, 53);
     Crs crs = Crs.parse(Crs.parse(text(system, dialect)).text());
     assertThat(moved(WGS84, crs, place).distance(byProj(Crs.WGS84, system, place))).isLessThan(0.1);
-    assertThat(Reprojection.warning(WGS84, crs)).isEmpty();
+    assertThat(warning(WGS84, crs)).isEmpty();
   }
 
   @Test
@@ -171,9 +173,9 @@ class CrsAgainstProjTest {
   @Test
   void unknownDatumIsWarnedOfBothWays() throws IOException {
     Crs crs = Crs.parse(text("EPSG:27700", "wkt_esri").replace("OSGB_1936", "Island"));
-    assertThat(Reprojection.warning(crs, WGS84).orElseThrow()).contains("D_Island", "hundreds");
-    assertThat(Reprojection.warning(WGS84, crs)).isPresent();
-    assertThat(Reprojection.warning(crs, crs.inUnit(0.3048))).isEmpty();
+    assertThat(warning(crs, WGS84).orElseThrow()).contains("D_Island", "hundreds");
+    assertThat(warning(WGS84, crs)).isPresent();
+    assertThat(warning(crs, crs.inUnit(0.3048))).isEmpty();
   }
 
   /** PROJ's equidistant map around a place gives true metres from there. */
@@ -194,15 +196,22 @@ class CrsAgainstProjTest {
     var origin = new Coordinate();
     double x = byProj(system, around, new Coordinate(middle.x + 1, middle.y)).distance(origin);
     double y = byProj(system, around, new Coordinate(middle.x, middle.y + 1)).distance(origin);
-    GroundScale scale = GroundScale.at(Crs.parse(system), middle.x, middle.y);
+    GroundScale scale = GroundScale.at(HorizontalSystem.parse(system), middle.x, middle.y);
     assertThat(scale.x() * scale.y()).isCloseTo(x * y, within(1e-4));
     assertThat(scale.x()).isCloseTo(x, within(0.003));
   }
 
   @Test
   void nationalGridKeepsItsOwnMetres() {
-    assertThat(GroundScale.at(Crs.parse("25832"), 900_000, 5_800_000))
+    assertThat(GroundScale.at(HorizontalSystem.parse("25832"), 900_000, 5_800_000))
         .isEqualTo(new GroundScale(1, 1));
-    assertThat(GroundScale.at(Crs.parse("31467"), 0, 0)).isEqualTo(new GroundScale(1, 1));
+    assertThat(GroundScale.at(HorizontalSystem.parse("31467"), 0, 0))
+        .isEqualTo(new GroundScale(1, 1));
+  }
+
+  private static Optional<String> warning(Crs from, Crs to) {
+    return Reprojection.warning(
+        new HorizontalSystem(from.text(), from.system()),
+        new HorizontalSystem(to.text(), to.system()));
   }
 }

@@ -16,7 +16,7 @@ import polder.flood.ground.Grid;
 import polder.scenario.BadFileException;
 import polder.scenario.Georeference;
 import polder.scenario.Shapes;
-import polder.scenario.geo.Crs;
+import polder.scenario.geo.internal.HorizontalSystem;
 import polder.scenario.raster.internal.Raster;
 
 /**
@@ -82,7 +82,10 @@ final class Overlay {
     UnaryOperator<Geometry> move =
         place.isLocal()
             ? geometry -> geometry
-            : raster.crs().map(Crs.parse(place.crs())::to).orElse(geometry -> geometry);
+            : raster
+                .crs()
+                .map(HorizontalSystem.parse(place.crs())::to)
+                .orElse(geometry -> geometry);
     AffineTransformation toPixels = toPixels(raster);
     var samples =
         new Grid(

@@ -11,7 +11,6 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.factory.epsg.hsql.ThreadedHsqlEpsgFactory;
 import org.jspecify.annotations.Nullable;
-import polder.scenario.geo.Crs;
 
 /**
  * Queries on GeoTools' copy of the EPSG database, for what its factories cannot search by. The
@@ -50,7 +49,7 @@ final class EpsgTables {
 
   private static DataSource source() throws SQLException, FactoryException {
     if (source == null) {
-      Crs.prepare();
+      HorizontalSystem.prepare();
       // GeoTools' own factory goes first, so that only one of the two unpacks the database.
       CRS.decode("EPSG:4258", true);
       source = new ThreadedHsqlEpsgFactory().getDataSource();

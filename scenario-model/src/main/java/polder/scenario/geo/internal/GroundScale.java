@@ -5,7 +5,6 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector3D;
-import polder.scenario.geo.Crs;
 
 /** The metres on the ground in a unit of a projection's x and y. */
 public record GroundScale(double x, double y) {
@@ -19,7 +18,7 @@ public record GroundScale(double x, double y) {
   private static final double MARGIN = 5;
 
   /** At a position in a projected system. Their product is the true area of a unit square. */
-  public static GroundScale at(Crs crs, double x, double y) {
+  public static GroundScale at(HorizontalSystem crs, double x, double y) {
     double unit = crs.metresPerUnit();
     var nominal = new GroundScale(unit, unit);
     if (crs.epsg() == EpsgSystems.DUTCH_GRID) {
@@ -48,7 +47,7 @@ public record GroundScale(double x, double y) {
     }
   }
 
-  private static boolean isInUse(Crs crs, Coordinate degrees) {
+  private static boolean isInUse(HorizontalSystem crs, Coordinate degrees) {
     GeographicBoundingBox box = CRS.getGeographicBoundingBox(crs.system());
     return box == null
         || new DatumShifts.Area(

@@ -9,7 +9,6 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
 import polder.scenario.Shapes;
-import polder.scenario.geo.Crs;
 
 /**
  * Moves geometries between two systems. Each geometry takes the datum shift for the place of its
@@ -29,7 +28,7 @@ public final class Reprojection implements UnaryOperator<Geometry> {
   /**
    * @throws IllegalArgumentException if either is not tied to the earth
    */
-  public Reprojection(Crs from, Crs to) {
+  public Reprojection(HorizontalSystem from, HorizontalSystem to) {
     source = new Graticule(from.system());
     target = new Graticule(to.system());
     fromDegrees = from.isGeographic() && !to.isGeographic();
@@ -52,7 +51,7 @@ public final class Reprojection implements UnaryOperator<Geometry> {
   }
 
   /** A sentence for the user, if positions would go from one to the other with no datum shift. */
-  public static Optional<String> warning(Crs from, Crs to) {
+  public static Optional<String> warning(HorizontalSystem from, HorizontalSystem to) {
     if (from.text().equals(to.text())) {
       return Optional.empty();
     }

@@ -9,12 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import polder.scenario.BadFileException;
+import polder.scenario.raster.internal.codec.SampleType;
 
 /**
  * An Esri or GRASS ASCII grid. Line ends mean nothing in it, so it is read word by word, and from
  * the start again for a row that has been passed.
  */
-final class AsciiGrid implements Cells {
+final class AsciiGrid implements RasterSource {
   private static final int MAX_WORD = 400;
   private static final int MAX_HEADER_ENTRIES = 30;
   private static final Map<String, String> SYNONYMS =

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.gce.geotiff.GeoTiffReader;
-import polder.scenario.geo.Crs;
 import polder.scenario.geo.internal.HeightUnit;
+import polder.scenario.geo.internal.HorizontalSystem;
 
 /**
  * A raster's coordinate system, from the first of its .aux.xml file, its keys and its .prj file
@@ -41,10 +41,10 @@ final class DeclaredSystem {
   }
 
   /** Empty if there is none, if it is a local one, or if it is unknown. */
-  Optional<Crs> system() {
+  Optional<HorizontalSystem> system() {
     try {
       if (!text.isEmpty()) {
-        return Optional.of(Crs.parse(text));
+        return Optional.of(HorizontalSystem.parse(text));
       }
       return keyed.isGiven() ? keyed.system().or(this::byGeoTools) : Optional.empty();
     } catch (IllegalArgumentException e) {
@@ -53,11 +53,11 @@ final class DeclaredSystem {
   }
 
   /** GeoTools knows rarer projections, but ignores the datum shift in the keys. */
-  private Optional<Crs> byGeoTools() {
+  private Optional<HorizontalSystem> byGeoTools() {
     try {
       var reader = new GeoTiffReader(file.toFile());
       try {
-        return Optional.of(Crs.of(reader.getCoordinateReferenceSystem()));
+        return Optional.of(HorizontalSystem.of(reader.getCoordinateReferenceSystem()));
       } finally {
         reader.dispose();
       }

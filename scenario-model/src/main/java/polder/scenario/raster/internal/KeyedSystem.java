@@ -10,8 +10,8 @@ import javax.measure.Unit;
 import javax.measure.quantity.Length;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.referencing.ReferencingFactoryFinder;
-import polder.scenario.geo.Crs;
 import polder.scenario.geo.internal.HeightUnit;
+import polder.scenario.geo.internal.HorizontalSystem;
 
 /** The coordinate system and the units that a GeoTIFF's keys describe. */
 final class KeyedSystem {
@@ -39,7 +39,7 @@ final class KeyedSystem {
 
   KeyedSystem(GeoKeys keys) {
     this.keys = keys;
-    Crs.prepare();
+    HorizontalSystem.prepare();
   }
 
   /** Whether the keys speak of a system on the earth at all. */
@@ -56,15 +56,15 @@ final class KeyedSystem {
    *
    * @throws IllegalArgumentException if it is unknown
    */
-  Optional<Crs> system() {
+  Optional<HorizontalSystem> system() {
     int code = keys.code(GeoKeys.PROJECTED);
     if (GeoKeys.isEpsg(code)) {
-      Crs named = Crs.parse("EPSG:" + code);
+      HorizontalSystem named = HorizontalSystem.parse("EPSG:" + code);
       double unit = horizontalUnit();
       return Optional.of(unit == 0 ? named : named.inUnit(unit));
     }
     if (!keys.wkt().isEmpty()) {
-      return Optional.of(Crs.parse(keys.wkt()));
+      return Optional.of(HorizontalSystem.parse(keys.wkt()));
     }
     if (isGeographic()) {
       return base();
@@ -78,7 +78,7 @@ final class KeyedSystem {
                 base()
                     .map(
                         base ->
-                            Crs.parse(
+                            HorizontalSystem.parse(
                                 "PROJCS[\"%s\",%s,%s,UNIT[\"unit\",%s]]"
                                     .formatted(name(), base.wkt(), projection, unit))));
   }
@@ -95,17 +95,17 @@ final class KeyedSystem {
     return name.find() ? name.group(1) : "unnamed";
   }
 
-  private Optional<Crs> base() {
+  private Optional<HorizontalSystem> base() {
     int code = keys.code(GeoKeys.GEOGRAPHIC);
     int datum = keys.code(GeoKeys.DATUM);
     if (GeoKeys.isEpsg(code)) {
-      return Optional.of(Crs.parse("EPSG:" + code));
+      return Optional.of(HorizontalSystem.parse("EPSG:" + code));
     }
     double meridian = keys.number(0, GeoKeys.PRIME_MERIDIAN);
     double[] shift = keys.numbers().get(GeoKeys.TO_WGS84);
     // EPSG numbers the older datums 2000 above their geographic systems.
     if (datum > 6120 && datum < 6800 && meridian == 0 && shift == null) {
-      return Optional.of(Crs.parse("EPSG:" + (datum - 2000)));
+      return Optional.of(HorizontalSystem.parse("EPSG:" + (datum - 2000)));
     }
     double major = keys.number(0, GeoKeys.SEMI_MAJOR_AXIS);
     double minor = keys.number(major, GeoKeys.SEMI_MINOR_AXIS);
@@ -115,7 +115,7 @@ final class KeyedSystem {
     Matcher name =
         Pattern.compile("Datum = ([^|\"]+)").matcher(keys.text(GeoKeys.GEOGRAPHIC_CITATION));
     return Optional.of(
-        Crs.parse(
+        HorizontalSystem.parse(
             ("GEOGCS[\"unnamed\",DATUM[\"%s\",SPHEROID[\"unnamed\",%s,%s]%s],"
                     + "PRIMEM[\"%s\",%s],UNIT[\"degree\",0.017453292519943295]]")
                 .formatted(

@@ -11,20 +11,22 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import polder.scenario.BadFileException;
-import polder.scenario.geo.Crs;
+import polder.scenario.geo.internal.HorizontalSystem;
+import polder.scenario.raster.internal.codec.Compression;
+import polder.scenario.raster.internal.codec.SampleType;
 
 /** A TIFF or ASCII grid with its side files, as bands of heights or depths. For one thread. */
 public final class Raster implements AutoCloseable {
   private static final int MAX_WIDTH = 1 << 24;
 
   private final Path file;
-  private final Cells cells;
+  private final RasterSource cells;
   private final SideFiles sides;
   private final GdalXml auxiliary;
   private final DeclaredSystem system;
   private @Nullable Double systemUnit;
 
-  private Raster(Path file, Cells cells) throws IOException {
+  private Raster(Path file, RasterSource cells) throws IOException {
     this.file = file;
     this.cells = cells;
     if (cells.width() > MAX_WIDTH) {
@@ -34,7 +36,7 @@ public final class Raster implements AutoCloseable {
     auxiliary = sides.gdalXml();
     system = new DeclaredSystem(file, cells.keys(), auxiliary, sides);
     Optional<Path> mask = sides.mask();
-    if (cells instanceof TiffCells tiff && mask.isPresent()) {
+    if (cells instanceof TiffSource tiff && mask.isPresent()) {
       tiff.useMask(mask.get());
     }
     for (int band = 0; band < bands(); band++) {
@@ -53,9 +55,10 @@ public final class Raster implements AutoCloseable {
       throw new BadFileException(file, "cannot be read: permission is denied", "ask for access");
     }
     var input = new RandomAccessFile(file.toFile(), "r");
-    Cells cells = null;
+    RasterSource cells = null;
     try {
-      cells = TiffDirectory.isTiff(input) ? new TiffCells(file, input) : new AsciiGrid(file, input);
+      cells =
+          TiffDirectory.isTiff(input) ? new TiffSource(file, input) : new AsciiGrid(file, input);
       return new Raster(file, cells);
     } catch (IOException | RuntimeException e) {
       (cells == null ? input : cells).close();
@@ -86,7 +89,7 @@ public final class Raster implements AutoCloseable {
         : new BadFileException(file, problem, "export it again", cause);
   }
 
-  Cells cells() {
+  RasterSource cells() {
     return cells;
   }
 
@@ -113,7 +116,7 @@ public final class Raster implements AutoCloseable {
 
   /** Whether its numbers are surely colours. One band of grey bytes may be either. */
   public boolean isPicture() {
-    return cells instanceof TiffCells tiff && tiff.isPicture();
+    return cells instanceof TiffSource tiff && tiff.isPicture();
   }
 
   /** Whether its numbers are surely measurements: over 8 bits, signed, or with a scale or unit. */
@@ -128,7 +131,7 @@ public final class Raster implements AutoCloseable {
 
   /** Whether it looks as Polder 0.1.0 wrote it, with no unit: depths were then in metres. */
   public boolean isEarlyExport() throws IOException {
-    return cells instanceof TiffCells tiff && tiff.isEarlyExport();
+    return cells instanceof TiffSource tiff && tiff.isEarlyExport();
   }
 
   /** From columns and rows, counted from the image's corner, to the map. */
@@ -153,8 +156,8 @@ public final class Raster implements AutoCloseable {
    *
    * @throws BadFileException if an unknown one is in degrees, which would pass for metres
    */
-  public Optional<Crs> crs() throws BadFileException {
-    Optional<Crs> known = system.system();
+  public Optional<HorizontalSystem> crs() throws BadFileException {
+    Optional<HorizontalSystem> known = system.system();
     if (known.isEmpty() && system.isGeographic()) {
       throw new BadFileException(
           file,
@@ -214,7 +217,7 @@ public final class Raster implements AutoCloseable {
     if (holdsMeasurements()) {
       storedUnit(0);
     }
-    if (cells instanceof TiffCells tiff
+    if (cells instanceof TiffSource tiff
         && (holdsMeasurements() || tiff.image.compression != Compression.PICTURE)) {
       tiff.image.checkReadable();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import polder.scenario.raster.internal.codec.Compression;
 
 /** A raster as a smaller image, each of whose pixels is the raster's at its centre. */
 public final class Thinning {
@@ -47,12 +48,12 @@ public final class Thinning {
    * to ImageIO, such as JPEG and CMYK.
    */
   public Optional<int[]> colours() throws IOException {
-    if (!(raster.cells() instanceof TiffCells tiff)
+    if (!(raster.cells() instanceof TiffSource tiff)
         || tiff.image.compression == Compression.PICTURE) {
       return Optional.empty();
     }
     tiff.image.checkReadable();
-    if (tiff.photometric > TiffCells.PALETTE) {
+    if (tiff.photometric > TiffSource.PALETTE) {
       return Optional.empty();
     }
     try {
@@ -62,9 +63,9 @@ public final class Thinning {
     }
   }
 
-  private int[] colours(TiffCells tiff) throws IOException {
+  private int[] colours(TiffSource tiff) throws IOException {
     double[] palette = tiff.tags.numbers(TiffDirectory.PALETTE);
-    boolean indexed = tiff.photometric == TiffCells.PALETTE;
+    boolean indexed = tiff.photometric == TiffSource.PALETTE;
     boolean premultiplied = tiff.tags.number(TiffDirectory.EXTRA_SAMPLES, 0) == 1;
     // Palettes have 16 bits, but some writers fill only the lower 8.
     double paletteWhite = Arrays.stream(palette).max().orElse(0) > 255 ? 65_535 : 255;
@@ -111,7 +112,7 @@ public final class Thinning {
   public void applyMask(int[] words) throws IOException {
     double[] shown = new double[raster.width()];
     try {
-      for (int y = 0; y < height && raster.cells() instanceof TiffCells tiff; y++) {
+      for (int y = 0; y < height && raster.cells() instanceof TiffSource tiff; y++) {
         Arrays.fill(shown, 1);
         tiff.applyMask(0, row(y), shown);
         for (int x = 0; x < width; x++) {

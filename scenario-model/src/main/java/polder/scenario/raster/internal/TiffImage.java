@@ -11,6 +11,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import polder.scenario.BadFileException;
+import polder.scenario.raster.internal.codec.Compression;
+import polder.scenario.raster.internal.codec.Lerc;
+import polder.scenario.raster.internal.codec.Predictor;
+import polder.scenario.raster.internal.codec.SampleType;
 
 /** The samples of one image in a TIFF, decoded from its strips or tiles as they are asked for. */
 final class TiffImage implements AutoCloseable {

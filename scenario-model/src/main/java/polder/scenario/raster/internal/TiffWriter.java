@@ -17,12 +17,23 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.locationtech.jts.geom.Envelope;
 import polder.scenario.Georeference;
-import polder.scenario.geo.Crs;
-import polder.scenario.geo.GeoTiff;
+import polder.scenario.geo.internal.HorizontalSystem;
+import polder.scenario.raster.internal.codec.SampleType;
 
 /** Writes one band of floats as a tiled GeoTIFF with Deflate, and as BigTIFF if it needs that. */
 @SuppressWarnings("ByteBufferBackingArray") // Every buffer is made here, over a whole array.
 public final class TiffWriter {
+  /** Pixels along the side of a tile. */
+  public static final int TILE = 256;
+
+  public static final float NO_DATA = -9999;
+
+  /** Gives the values of a tile, row by row from the top, with NaN for no data. */
+  @FunctionalInterface
+  public interface Tiles {
+    float[] at(int left, int top);
+  }
+
   private static final int TEXT = 2;
   private static final int SHORT = 3;
   private static final int LONG = 4;
@@ -56,12 +67,12 @@ public final class TiffWriter {
     put(TiffDirectory.HEIGHT, LONG, height);
     put(TiffDirectory.BITS, SHORT, 32);
     put(TiffDirectory.COMPRESSION, SHORT, 8);
-    put(TiffDirectory.PHOTOMETRIC, SHORT, TiffCells.BLACK_IS_ZERO);
+    put(TiffDirectory.PHOTOMETRIC, SHORT, TiffSource.BLACK_IS_ZERO);
     put(TiffDirectory.SAMPLES, SHORT, 1);
     put(TiffDirectory.PLANAR, SHORT, 1);
     put(TiffDirectory.SOFTWARE, "Polder");
-    put(TiffDirectory.TILE_WIDTH, SHORT, GeoTiff.TILE);
-    put(TiffDirectory.TILE_HEIGHT, SHORT, GeoTiff.TILE);
+    put(TiffDirectory.TILE_WIDTH, SHORT, TILE);
+    put(TiffDirectory.TILE_HEIGHT, SHORT, TILE);
     put(TiffDirectory.SAMPLE_FORMAT, SHORT, SampleType.FLOAT);
     put(TiffDirectory.PIXEL_SCALE, DOUBLE, area.getWidth() / width, area.getHeight() / height, 0);
     put(TiffDirectory.TIE_POINTS, DOUBLE, 0, 0, 0, area.getMinX(), area.getMaxY(), 0);
@@ -70,7 +81,7 @@ public final class TiffWriter {
         "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">"
             + unit.label
             + "</Item></GDALMetadata>");
-    put(TiffDirectory.GDAL_NO_DATA, String.valueOf((int) GeoTiff.NO_DATA));
+    put(TiffDirectory.GDAL_NO_DATA, String.valueOf((int) NO_DATA));
     putKeys(place, unit);
   }
 
@@ -84,7 +95,7 @@ public final class TiffWriter {
           .filter(unit -> unit != LengthUnit.METRE && unit.code != 0)
           .ifPresent(unit -> codes.put(GeoKeys.LINEAR_UNIT, unit.code));
     } else {
-      Crs crs = Crs.parse(place.crs());
+      HorizontalSystem crs = HorizontalSystem.parse(place.crs());
       if (!GeoKeys.isEpsg(crs.epsg())) {
         codes.put(GeoKeys.MODEL, GeoKeys.USER_DEFINED);
         codes.put(GeoKeys.PROJECTED_CITATION, 0);
@@ -114,7 +125,7 @@ public final class TiffWriter {
   }
 
   /** In ASCII without the bar that ends a citation, and with the names that GDAL knows. */
-  private static String cited(Crs crs) {
+  private static String cited(HorizontalSystem crs) {
     return crs.wkt()
         .replaceAll("[^ -{]", " ")
         .replace("[\"Oblique_Mercator\"", "[\"Hotine_Oblique_Mercator_Azimuth_Center\"");
@@ -137,19 +148,19 @@ public final class TiffWriter {
     fields.put(tag, new Field(type, values.length, bytes));
   }
 
-  public void write(Path file, GeoTiff.Tiles tiles) throws IOException {
+  public void write(Path file, Tiles tiles) throws IOException {
     write(file, tiles, MAX_CLASSIC_BYTES);
   }
 
-  void write(Path file, GeoTiff.Tiles tiles, long maxClassicBytes) throws IOException {
-    int across = (width - 1) / GeoTiff.TILE + 1;
-    double[] offsets = new double[across * ((height - 1) / GeoTiff.TILE + 1)];
+  void write(Path file, Tiles tiles, long maxClassicBytes) throws IOException {
+    int across = (width - 1) / TILE + 1;
+    double[] offsets = new double[across * ((height - 1) / TILE + 1)];
     double[] lengths = new double[offsets.length];
     Files.write(file, new byte[HEADER_BYTES]);
     try (var output = new RandomAccessFile(file.toFile(), "rw")) {
       output.seek(HEADER_BYTES);
       for (int i = 0; i < offsets.length; i++) {
-        byte[] tile = deflate(tiles.at(i % across * GeoTiff.TILE, i / across * GeoTiff.TILE));
+        byte[] tile = deflate(tiles.at(i % across * TILE, i / across * TILE));
         offsets[i] = (double) append(output, tile);
         lengths[i] = tile.length;
       }
@@ -168,9 +179,9 @@ public final class TiffWriter {
   }
 
   private byte[] deflate(float[] values) throws IOException {
-    ByteBuffer plain = buffer(4 * GeoTiff.TILE * GeoTiff.TILE);
+    ByteBuffer plain = buffer(4 * TILE * TILE);
     for (int i = 0; plain.hasRemaining(); i++) {
-      plain.putFloat(Float.isNaN(values[i]) ? GeoTiff.NO_DATA : (float) (values[i] * factor));
+      plain.putFloat(Float.isNaN(values[i]) ? NO_DATA : (float) (values[i] * factor));
     }
     var packed = new ByteArrayOutputStream();
     var deflater = new Deflater(3);

@@ -3,7 +3,7 @@ package polder.app.work.internal.notes;
 import java.nio.file.Path;
 import java.util.Optional;
 import polder.scenario.Georeference;
-import polder.scenario.geo.Crs;
+import polder.scenario.geo.internal.HorizontalSystem;
 import polder.scenario.geo.internal.Reprojection;
 import polder.vector.ShapeExport;
 
@@ -15,6 +15,7 @@ public final class ExportNotes {
   public static Optional<String> of(Georeference place, Path file) {
     return place.isLocal() || !ShapeExport.canWrite(file)
         ? Optional.empty()
-        : Reprojection.warning(Crs.parse(place.crs()), Crs.parse(Crs.WGS84));
+        : Reprojection.warning(
+            HorizontalSystem.parse(place.crs()), HorizontalSystem.parse(HorizontalSystem.WGS84));
   }
 }

@@ -15,9 +15,9 @@ import polder.scenario.file.ProjectFile;
 import polder.scenario.file.internal.MinutesMerge;
 import polder.scenario.file.internal.ProjectLock;
 import polder.scenario.file.internal.ProjectMerge;
-import polder.scenario.file.internal.ProjectSave;
-import polder.scenario.file.internal.ProjectSave.Found;
-import polder.scenario.file.internal.ProjectSave.Saved;
+import polder.scenario.file.internal.save.ProjectSave;
+import polder.scenario.file.internal.save.ProjectSave.Found;
+import polder.scenario.file.internal.save.ProjectSave.Saved;
 
 /** Saves for the window and the command line, and words what a save found on disk. */
 public final class ProjectSaving {

@@ -12,6 +12,7 @@ import polder.scenario.Viewpoint;
 import polder.scenario.geo.Crs;
 import polder.scenario.geo.internal.GroundScale;
 import polder.scenario.geo.internal.HeightUnit;
+import polder.scenario.geo.internal.HorizontalSystem;
 
 /**
  * A saved project with its units checked against its cloud. Its coordinate system stays, as the
@@ -91,7 +92,11 @@ public record UnitReview(Project project, List<String> notes) {
       if (Math.abs(crs.metresPerUnit() / kept.x() - 1) > 1e-9) {
         return kept;
       }
-      GroundScale measured = GroundScale.at(crs, bounds.centre().x(), bounds.centre().y());
+      GroundScale measured =
+          GroundScale.at(
+              new HorizontalSystem(crs.text(), crs.system()),
+              bounds.centre().x(),
+              bounds.centre().y());
       return measured.x() == crs.metresPerUnit() ? kept : measured;
     } catch (IllegalArgumentException e) {
       return kept;

@@ -1,4 +1,4 @@
-package polder.scenario.raster.internal;
+package polder.scenario.raster.internal.codec;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,24 +8,24 @@ import java.nio.ByteOrder;
  *
  * @param format the value of the SampleFormat tag
  */
-record SampleType(int format, int bits) {
-  static final int UNSIGNED = 1;
-  static final int SIGNED = 2;
-  static final int FLOAT = 3;
+public record SampleType(int format, int bits) {
+  public static final int UNSIGNED = 1;
+  public static final int SIGNED = 2;
+  public static final int FLOAT = 3;
 
-  boolean isFloat() {
+  public boolean isFloat() {
     return format == FLOAT;
   }
 
   /** False for complex numbers, and for sizes that no writer uses. */
-  boolean isReadable() {
+  public boolean isReadable() {
     return isFloat()
         ? bits == 16 || bits == 24 || bits == 32 || bits == 64
         : (format == UNSIGNED || format == SIGNED) && ((bits >= 1 && bits <= 32) || bits == 64);
   }
 
   /** The sample of that index in the row that starts at a byte. */
-  double get(ByteBuffer bytes, int row, int index) {
+  public double get(ByteBuffer bytes, int row, int index) {
     long word =
         switch (bits) {
           case 8 -> bytes.get(row + index) & 0xFF;
@@ -49,7 +49,7 @@ record SampleType(int format, int bits) {
   }
 
   /** Whether a sample is what a declared value becomes when it is stored, or held in a float. */
-  boolean stores(double declared, double sample) {
+  public boolean stores(double declared, double sample) {
     if (!isFloat()) {
       return sample == declared;
     }

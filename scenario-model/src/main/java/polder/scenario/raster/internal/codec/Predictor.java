@@ -1,21 +1,23 @@
-package polder.scenario.raster.internal;
+package polder.scenario.raster.internal.codec;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Undoes, in place, the differences that a TIFF takes along each row before compressing it. */
-final class Predictor {
-  static final int NONE = 1;
-  static final int HORIZONTAL = 2;
-  static final int FLOATING = 3;
+public final class Predictor {
+  public static final int NONE = 1;
+  public static final int HORIZONTAL = 2;
+  public static final int FLOATING = 3;
 
   private Predictor() {}
 
   /**
+   * Restores the samples from their differences.
+   *
    * @param size the bytes in a sample
    * @param samples the samples in a pixel
    */
-  static void undo(int predictor, ByteBuffer rows, int rowBytes, int size, int samples) {
+  public static void undo(int predictor, ByteBuffer rows, int rowBytes, int size, int samples) {
     byte[] planes = new byte[predictor == FLOATING ? rowBytes : 0];
     for (int row = 0; predictor != NONE && row < rows.limit(); row += rowBytes) {
       if (predictor == HORIZONTAL) {

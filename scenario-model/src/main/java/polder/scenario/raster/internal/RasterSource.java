@@ -4,9 +4,10 @@ import java.awt.geom.AffineTransform;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
+import polder.scenario.raster.internal.codec.SampleType;
 
 /** What a raster's own file holds, before its side files have had their say. */
-interface Cells extends Closeable {
+interface RasterSource extends Closeable {
   int width();
 
   int height();

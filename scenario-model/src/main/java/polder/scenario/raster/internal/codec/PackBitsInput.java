@@ -1,4 +1,4 @@
-package polder.scenario.raster.internal;
+package polder.scenario.raster.internal.codec;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package polder.scenario.raster.internal;
+package polder.scenario.raster.internal.codec;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -12,9 +12,9 @@ import java.util.List;
  * Decodes Esri's Limited Error Raster Compression as TIFF uses it, which is Lerc2 in version 4. The
  * layout is that of Esri's reference library (github.com/Esri/lerc).
  */
-final class Lerc {
+public final class Lerc {
   /** A blob of a version that is not decoded here. */
-  static final class OtherVersion extends IOException {
+  public static final class OtherVersion extends IOException {
     private static final long serialVersionUID = 1;
 
     OtherVersion(int version) {
@@ -68,7 +68,7 @@ final class Lerc {
    * The rows of a strip or tile as they would be without compression. Masked floats are NaN; in a
    * picture whose last sample is left out, the mask is that sample.
    */
-  static byte[] decode(byte[] blobs, int width, int height, int samples, SampleType type)
+  public static byte[] decode(byte[] blobs, int width, int height, int samples, SampleType type)
       throws IOException {
     var lerc = new Lerc(width, height, samples, type);
     ByteBuffer in = ByteBuffer.wrap(blobs).order(ByteOrder.LITTLE_ENDIAN);

@@ -1,4 +1,4 @@
-package polder.scenario.file.internal;
+package polder.scenario.file.internal.save;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,11 +13,13 @@ import polder.scenario.file.AtomicFile;
 import polder.scenario.file.FileNames;
 import polder.scenario.file.Journal;
 import polder.scenario.file.ProjectFile;
+import polder.scenario.file.internal.MinutesMerge;
+import polder.scenario.file.internal.ProjectMerge;
 
 /**
  * One save of a project whose file may have changed since it was read, which is told by its
  * content. Proposals and votes are always joined, and a version that would lose anything else is
- * first copied beside the file. Make it and use it under the {@link ProjectLock}.
+ * first copied beside the file. Make it and use it under the {@code ProjectLock}.
  */
 public final class ProjectSave {
   /** What has become of the file since it was read. */

@@ -1,4 +1,4 @@
-package polder.scenario.raster.internal;
+package polder.scenario.raster.internal.codec;
 
 import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import org.tukaani.xz.BasicArrayCache;
 import org.tukaani.xz.SingleXZInputStream;
 
 /** The ways in which a TIFF's strips and tiles are compressed. */
-enum Compression {
+public enum Compression {
   NONE,
   LZW,
   DEFLATE,
@@ -44,7 +44,7 @@ enum Compression {
           Map.entry(52546, "JPEG XL"));
 
   /** From the value of the Compression tag. */
-  static Compression of(int code) {
+  public static Compression of(int code) {
     return switch (code) {
       case 1 -> NONE;
       case 5 -> LZW;
@@ -59,16 +59,16 @@ enum Compression {
   }
 
   /** The usual name of a compression that is not decoded here. */
-  static String nameOf(int code) {
+  public static String nameOf(int code) {
     return NAMES.getOrDefault(code, "TIFF method " + code);
   }
 
   /** Other compressions ignore the Predictor tag. */
-  boolean takesPredictor() {
+  public boolean takesPredictor() {
     return this == LZW || this == DEFLATE || this == LZMA || this == ZSTD;
   }
 
-  InputStream expand(InputStream packed) throws IOException {
+  public InputStream expand(InputStream packed) throws IOException {
     return switch (this) {
       case NONE -> packed;
       case LZW -> new LzwInput(packed);

@@ -11,9 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import polder.scenario.BadFileException;
+import polder.scenario.raster.internal.codec.SampleType;
 
 /** The main image of a TIFF, with its mask and the tags that GeoTIFF and GDAL add. */
-final class TiffCells implements Cells {
+final class TiffSource implements RasterSource {
   static final int BLACK_IS_ZERO = 1;
   static final int RGB = 2;
   static final int PALETTE = 3;
@@ -37,7 +38,7 @@ final class TiffCells implements Cells {
   private @Nullable RandomAccessFile maskInput;
   private double[] cover = new double[0];
 
-  TiffCells(Path file, RandomAccessFile input) throws IOException {
+  TiffSource(Path file, RandomAccessFile input) throws IOException {
     this.file = file;
     this.input = input;
     List<TiffDirectory> directories = TiffDirectory.allOf(input);
