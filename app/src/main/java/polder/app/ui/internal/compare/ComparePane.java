@@ -101,7 +101,6 @@ public final class ComparePane extends BorderPane implements AutoCloseable {
     var legend = new VBox(changeTitle);
     legend.getChildren().addAll(Colours.scale(Ramp.CHANGE, Report::changeAt));
     legend.getStyleClass().add("legend");
-    legend.setFillWidth(false);
     legend.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     StackPane.setAlignment(legend, Pos.TOP_LEFT);
     StackPane.setMargin(legend, new Insets(10));
