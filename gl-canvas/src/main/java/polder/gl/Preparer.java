@@ -148,7 +148,7 @@ final class Preparer {
     return switch (layer.onGpu().routine()) {
       case COLOUR, EXCLUDE -> Variant.FLAT;
       case REMOVE -> Variant.REMOVING;
-      case TEXTURE, DISPLACE, BAND, DYKE -> Variant.FULL;
+      case TEXTURE, DISPLACE, BAND, DYKE, WALL, DITCH -> Variant.FULL;
     };
   }
 

@@ -2,7 +2,7 @@
 // the tree, and LayerTable.java writes the texels that are read here.
 
 // As in ShaderEffect.Routine.
-const int COLOUR = 0, EXCLUDE = 1, TEXTURE = 2, DISPLACE = 3, REMOVE = 4, BAND = 5, DYKE = 6;
+const int COLOUR = 0, EXCLUDE = 1, TEXTURE = 2, DISPLACE = 3, REMOVE = 4, BAND = 5, DYKE = 6, WALL = 7, DITCH = 8;
 const int LAST = 1 << 30, INSIDE = 1 << 29, NUMBER = INSIDE - 1;
 const int TILE = 128, BLOCK = 16;
 const float TIE = 1e-4;
@@ -15,7 +15,7 @@ struct Hit {
   float distance; // to the nearest one that applies; 0 inside it
   float value; // its corners' float, interpolated
   vec4 surface; // its corners' colour, and their share of water
-  float profile; // the highest level of a dyke
+  float profile; // the highest level of a dyke or wall, or minus the lowest of a ditch
   bool inNeighbour; // whether it lies in a shape that does not apply in this year
 };
 
@@ -133,7 +133,10 @@ void remove(inout Point point, Hit hit) {
 
 #ifdef FULL
 const vec3 GRASS = vec3(0x6E, 0x8B, 0x4A) / 255.0;
-const float LEAST_BANK = 0.02;
+const vec3 WALL_TOP = vec3(0xD9, 0xD4, 0xC7) / 255.0, WALL_FACE = vec3(0xA3, 0x9E, 0x93) / 255.0;
+const vec4 EARTH = vec4(0x5C, 0x46, 0x30, 0xB3) / 255.0;
+const float LEAST_CHANGE = 0.02, SURFACE = 0.5;
+const int UNCLASSIFIED = 1, FIRST_FACE_ROW = 24, FACE_ROWS = 8; // see FillPoints.java
 
 // GroundSheet.texture() has the layout.
 float groundUnder(Point point, int description, vec2 metres) {
@@ -181,9 +184,25 @@ void move(inout Point point, float up) {
   point.ground += up;
 }
 
+// Gives its new surface to a point that a dyke, wall or ditch has moved.
+void cover(inout Point point, int kind, float change) {
+  int row = point.dormant ? point.classification - FIRST_FACE_ROW : -1;
+  bool onFace = kind == WALL && row >= 0;
+  if (onFace || (kind != DITCH && row < 0 && (point.dormant || point.classification == WATER))) {
+    layDown(point, point.ground, onFace ? UNCLASSIFIED : GROUND, kind == DYKE ? GRASS : point.colour);
+  }
+  if (onFace) {
+    point.z -= change * float(row) / float(FACE_ROWS);
+    tint(point, row == 0 ? WALL_TOP : WALL_FACE, 1.0);
+  } else if (kind != DYKE && abs(point.z - point.ground) < SURFACE) {
+    tint(point, kind == WALL ? WALL_TOP : EARTH.rgb, kind == WALL ? 1.0 : EARTH.a);
+  }
+}
+
 void reshape(inout Point point, int kind, int description, vec2 metres, vec2 settings, vec4 colour, Hit hit) {
   bool inside = hit.distance == 0.0;
-  bool needsGround = kind == DYKE ? hit.profile > -FAR : kind == DISPLACE && inside && settings.y > 0.0;
+  bool profiled = kind == DYKE || kind == WALL || kind == DITCH;
+  bool needsGround = profiled ? hit.profile > -FAR : kind == DISPLACE && inside && settings.y > 0.0;
   if (needsGround) {
     point.ground = groundUnder(point, description, metres);
     point.groundKnown = true;
@@ -192,12 +211,11 @@ void reshape(inout Point point, int kind, int description, vec2 metres, vec2 set
     vec4 image = sampleImage(description, metres, kind == DISPLACE);
     if (kind == TEXTURE) tint(point, image.rgb, settings.x * image.a);
     else move(point, settings.x * image.x - (needsGround ? point.ground : 0.0));
-  } else if (kind == DYKE && needsGround) {
-    float height = max(0.0, hit.profile - point.ground);
-    move(point, height);
-    if (height > LEAST_BANK && (point.dormant || point.classification == WATER)) {
-      layDown(point, point.ground, GROUND, GRASS);
-    }
+  } else if (profiled && needsGround) {
+    float up = kind == DITCH ? -1.0 : 1.0;
+    float change = max(0.0, hit.profile - up * point.ground);
+    move(point, up * change);
+    if (change > LEAST_CHANGE) cover(point, kind, change);
   } else if (kind == BAND && hit.distance <= settings.x / 2.0) {
     float phase = mod((hit.value + hit.distance) / settings.x, 3.0);
     tint(point, phase > 2.5 && hit.distance < 0.36 * settings.x ? vec3(1) : colour.rgb, colour.a);

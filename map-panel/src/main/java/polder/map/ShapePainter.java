@@ -21,8 +21,8 @@ import polder.scenario.operation.internal.OperationType;
 import polder.scenario.operation.internal.OperationType.Symbol;
 
 /**
- * Paints a scenario's shapes. On a surface that shows their effect, only markers and the selected
- * shape.
+ * Paints a scenario's shapes. On a surface that shows their effect, only markers, the symbols of
+ * culverts and pumps, and the selected shape.
  */
 final class ShapePainter {
   /** With more of a layer's shapes in view than this, each is drawn as a speck. */
@@ -59,7 +59,7 @@ final class ShapePainter {
     }
     Envelope visible = pen.surface.visible();
     for (Layer layer : scenario.layers()) {
-      boolean markers = symbolOf(layer) == Symbol.PIN;
+      boolean markers = symbolOf(layer) == Symbol.PIN || layer.operation().carriesWater();
       if (!layer.enabled()) {
         continue;
       }
@@ -113,16 +113,18 @@ final class ShapePainter {
         }
       }
     } else if (pen.surface.showsEffects()) {
-      Shapes.rings(geometry)
-          .forEach(ring -> pen.shape(pen.draped(ring), Color.TRANSPARENT, Color.WHITE, 1.5));
+      if (selected) {
+        Shapes.rings(geometry)
+            .forEach(ring -> pen.shape(pen.draped(ring), Color.TRANSPARENT, Color.WHITE, 1.5));
+      }
     } else {
       if (geometry instanceof LineString line && applies) {
         pen.shape(line, Color.TRANSPARENT, own, 6);
-        if (symbolOf(layer) == Symbol.ARROW) {
-          pen.arrow(line, own);
-        }
       }
       pen.shape(geometry, selected ? Color.TRANSPARENT : look.fill(), look.stroke(), look.width());
+    }
+    if (geometry instanceof LineString line && applies) {
+      LineSymbols.paint(pen, line, layer.operation(), own);
     }
   }
 

@@ -22,7 +22,11 @@ public sealed interface Operation {
     DISPLACE(1, 0x66C98A2B, Trait.AREAS, Trait.CHANGES_GROUND),
     DYKE(1, 0x99F2A007, Trait.LINES, Trait.AREAS, Trait.CHANGES_GROUND, Trait.HAS_CREST),
     ROUTE(1, 0xE61F9E55, Trait.LINES),
-    MARKER(1, 0xFFD7263D, Trait.POINTS);
+    MARKER(1, 0xFFD7263D, Trait.POINTS),
+    WALL(3, 0x99B5482F, Trait.LINES, Trait.CHANGES_GROUND, Trait.HAS_CREST),
+    DITCH(3, 0x9900897B, Trait.LINES, Trait.AREAS, Trait.CHANGES_GROUND, Trait.CUTS_GROUND),
+    CULVERT(3, 0xE65E35B1, Trait.LINES, Trait.CARRIES_WATER),
+    PUMP(3, 0xE6E8590C, Trait.LINES, Trait.CARRIES_WATER);
 
     private enum Trait {
       POINTS,
@@ -30,7 +34,9 @@ public sealed interface Operation {
       AREAS,
       TAKES_AWAY,
       CHANGES_GROUND,
-      HAS_CREST
+      HAS_CREST,
+      CUTS_GROUND,
+      CARRIES_WATER
     }
 
     private final int formatVersion;
@@ -99,6 +105,22 @@ public sealed interface Operation {
   /** Whether it holds water back along its lines and outlines, however narrow it is. */
   default boolean hasCrest() {
     return kind().has(Kind.Trait.HAS_CREST);
+  }
+
+  /** Whether it lowers the ground along its lines, so that water passes however narrow it is. */
+  default boolean cutsGround() {
+    return kind().has(Kind.Trait.CUTS_GROUND);
+  }
+
+  /** Whether it takes water from the first point of each line to the last. */
+  default boolean carriesWater() {
+    return kind().has(Kind.Trait.CARRIES_WATER);
+  }
+
+  private static void checkLevel(String what, @Nullable Double level) {
+    if (level != null) {
+      check(what, level, -10_000, 10_000);
+    }
   }
 
   private static void check(String what, double value, double least, double most) {
@@ -248,6 +270,122 @@ public sealed interface Operation {
     @Override
     public int shownColour() {
       return argb;
+    }
+  }
+
+  /**
+   * A wall or a line of sandbags, with vertical sides.
+   *
+   * @param crest the level of its top, or its height above the ground under the line if {@code
+   *     raise}
+   */
+  record Wall(double crest, boolean raise, double width) implements Operation {
+    public static final Wall DEFAULT = new Wall(0.5, true, 1);
+
+    public Wall {
+      check(raise ? "height" : "crest", crest, raise ? 0 : -10_000, 10_000);
+      check("width", width, 0.1, 500);
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.WALL;
+    }
+  }
+
+  /**
+   * A ditch: a flat bed between two equal slopes. A polygon is all bed, and so a storage basin. It
+   * never raises the ground.
+   *
+   * @param bed the level of the bed, or its depth under the ground along the line if {@code
+   *     belowGround}
+   * @param slope horizontal run for each metre of rise
+   */
+  record Ditch(double bed, boolean belowGround, double bottomWidth, double slope)
+      implements Operation {
+    public static final Ditch DEFAULT = new Ditch(1, true, 2, 1.5);
+
+    public Ditch {
+      check(belowGround ? "depth" : "invert", bed, belowGround ? 0 : -10_000, 10_000);
+      check("bottom width", bottomWidth, 0, 500);
+      check("slope", slope, 0, 50);
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.DITCH;
+    }
+  }
+
+  /**
+   * A pipe or a box between the two ends of a line. The ground stays as it is.
+   *
+   * @param width inside; the diameter of a round one, whose height is made the same
+   * @param invert the level of its floor, or null for the ground at its ends
+   * @param flap whether water passes only from the first point to the last
+   * @param manning the roughness of its walls, in s/m^(1/3)
+   */
+  record Culvert(
+      double width,
+      double height,
+      boolean round,
+      @Nullable Double invert,
+      boolean flap,
+      double manning)
+      implements Operation {
+    /** A box of concrete. */
+    public static final Culvert DEFAULT = new Culvert(1, 1, false, null, false, 0.0145);
+
+    public Culvert {
+      height = round ? width : height;
+      check("width", width, 0.01, 100);
+      check("height", height, 0.01, 100);
+      checkLevel("invert", invert);
+      check("roughness", manning, 0, 1);
+    }
+
+    /** That of the whole opening, in m². */
+    public double area() {
+      return (round ? Math.PI / 4 : 1) * width * height;
+    }
+
+    /** That of the whole opening. */
+    public double perimeter() {
+      return round ? Math.PI * width : 2 * (width + height);
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.CULVERT;
+    }
+  }
+
+  /**
+   * Lifts water from the first point of a line to the last. The ground stays as it is.
+   *
+   * @param capacity in m³/s
+   * @param startLevel the level at the intake at which it starts, or null to run whenever it has
+   *     water
+   * @param stopLevel the level at which it stops again, which is no higher; null only with the
+   *     other
+   */
+  record Pump(double capacity, @Nullable Double startLevel, @Nullable Double stopLevel)
+      implements Operation {
+    public static final Pump DEFAULT = new Pump(1, null, null);
+
+    public Pump {
+      check("capacity", capacity, 0, 10_000);
+      checkLevel("start level", startLevel);
+      checkLevel("stop level", stopLevel);
+      if (startLevel == null ? stopLevel != null : stopLevel == null || stopLevel > startLevel) {
+        throw new IllegalArgumentException(
+            "a pump has no levels, or a start level and a stop level that is no higher");
+      }
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.PUMP;
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import polder.scenario.Layer;
+import polder.scenario.Operation;
 import polder.scenario.Project;
 import polder.scenario.Scenario;
 
@@ -30,6 +31,11 @@ public final class Links {
     return project.withScenarios(
         project.scenarios().stream().map(scenario -> reloaded(scenario, link, fresh)).toList(),
         project.current());
+  }
+
+  /** A culvert or pump follows the file only where the file has sizes of its own. */
+  private static boolean keepsSettings(Operation own, Operation fresh, Layer.Link link) {
+    return own.changesGround() || (own.carriesWater() && fresh.equals(link.as()));
   }
 
   private static Scenario reloaded(Scenario scenario, Layer.Link link, List<Layer> fresh) {
@@ -58,7 +64,9 @@ public final class Links {
                 layer
                     .withShapes(each.shapes())
                     .withOperation(
-                        layer.operation().changesGround() ? layer.operation() : each.operation()));
+                        keepsSettings(layer.operation(), each.operation(), link)
+                            ? layer.operation()
+                            : each.operation()));
           });
       after = layers.size();
     }

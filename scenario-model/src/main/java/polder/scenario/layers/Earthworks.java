@@ -41,6 +41,18 @@ public final class Earthworks {
 
   /** The cubic metres of earth that it adds within the survey. */
   public double fillVolume() {
+    return layer.layer.operation().cutsGround() ? 0 : volume(1);
+  }
+
+  /** The cubic metres of earth that it digs away within the survey. */
+  public double cutVolume() {
+    return layer.layer.operation().hasCrest() ? 0 : volume(-1);
+  }
+
+  private double volume(int sign) {
+    // On a regular grid, a narrow wall along an axis would be hit by a whole row of samples or by
+    // none.
+    boolean staggered = layer.effect.hasFaces() || layer.layer.operation().cutsGround();
     List<GroundBlock> blocks =
         GroundBlock.under(
             layer.tree, layer.tree.envelope(), GroundSheet.MAX_BLOCKS, Integer.MAX_VALUE);
@@ -53,17 +65,27 @@ public final class Earthworks {
         for (int row = 0; row < samples; row++) {
           for (int column = 0; column < samples; column++) {
             // Just off the edges of cells, where rounding would choose between two.
-            double x = block.west() + (column + 0.499) * step;
-            double y = block.south() + (row + 0.499) * step;
+            double x =
+                block.west()
+                    + (column + (staggered ? stagger(block.row(), samples, row) : 0.499)) * step;
+            double y =
+                block.south()
+                    + (row + (staggered ? stagger(block.column(), samples, column) : 0.499)) * step;
             if (layer.tree.listAt(x, y) != 0 && (tile.surface(x, y) & Terrain.Tile.OUTSIDE) == 0) {
               Station station = at(0, x, y, tile);
-              volume += Math.max(0, station.after() - station.before()) * step * step;
+              volume += Math.max(0, sign * (station.after() - station.before())) * step * step;
             }
           }
         }
       }
     }
     return volume;
+  }
+
+  /** Multiples of the golden ratio, which spread evenly from 0 to 1. */
+  private static double stagger(int block, int samples, int sample) {
+    double turns = ((double) block * samples + sample) * 0.6180339887498949;
+    return turns - Math.floor(turns);
   }
 
   /** Evenly along a line. */

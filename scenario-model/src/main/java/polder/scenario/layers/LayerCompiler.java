@@ -129,7 +129,7 @@ public final class LayerCompiler {
       return before;
     }
     Quadtree tree =
-        before != null && sameShapes && before.tree.reach >= effect.leastReach()
+        before != null && sameShapes && reachSuits(before.tree, effect)
             ? before.tree
             : tree(layer, effect, mesh, effect.leastReach());
     int shortCuts = reading.shortCuts;
@@ -162,6 +162,13 @@ public final class LayerCompiler {
         below,
         year,
         reading.shortCuts > shortCuts);
+  }
+
+  /** Fill points are made anew only for a new tree, and those of faces lie at the very reach. */
+  private static boolean reachSuits(Quadtree tree, LayerEffect effect) {
+    return effect.hasFaces()
+        ? tree.reach == effect.leastReach()
+        : tree.reach >= effect.leastReach();
   }
 
   private static List<PreparedLayer> groundLayersNear(List<PreparedLayer> stack, Envelope area) {

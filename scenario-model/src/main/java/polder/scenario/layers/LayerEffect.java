@@ -14,6 +14,9 @@ import polder.scenario.layers.internal.ShaderEffect;
  * for that. The shader "layers.glsl" is its twin. Operations may share an effect.
  */
 abstract class LayerEffect {
+  /** The width in metres of the band that shows a culvert or a pump. */
+  private static final double STRUCTURE_BAND = 2;
+
   /** Null for an operation that leaves the points as they are. */
   static @Nullable LayerEffect of(Operation operation) {
     return switch (operation.kind()) {
@@ -22,9 +25,12 @@ abstract class LayerEffect {
       case EXCLUDE -> new AreaEffect.Exclusion();
       case REMOVE -> new RemovalEffect(((Operation.Remove) operation).eaves());
       case DISPLACE -> new AreaEffect.Displacement((Operation.Displace) operation);
-      case DYKE -> ProfileEffect.of((Operation.Dyke) operation);
+      case DYKE -> new ProfileEffect.Dyke((Operation.Dyke) operation);
       case ROUTE -> new BandEffect(((Operation.Route) operation).width(), operation.shownColour());
       case MARKER -> null;
+      case WALL -> new ProfileEffect.Wall((Operation.Wall) operation);
+      case DITCH -> new ProfileEffect.Ditch((Operation.Ditch) operation);
+      case CULVERT, PUMP -> new BandEffect(STRUCTURE_BAND, operation.shownColour());
     };
   }
 
@@ -86,6 +92,11 @@ abstract class LayerEffect {
 
   /** Whether it makes ground where the scan has no points. */
   boolean fills() {
+    return false;
+  }
+
+  /** Whether it has upright sides at {@link #leastReach}, which need fill points of their own. */
+  boolean hasFaces() {
     return false;
   }
 

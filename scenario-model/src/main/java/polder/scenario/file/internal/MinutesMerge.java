@@ -98,7 +98,8 @@ public final class MinutesMerge {
   private static boolean sameMeasure(Layer one, Layer other) {
     return one.shapes().equals(other.shapes())
         && one.operation().kind() == other.operation().kind()
-        && (!one.operation().changesGround() || one.operation().equals(other.operation()));
+        && (!(one.operation().changesGround() || one.operation().carriesWater())
+            || one.operation().equals(other.operation()));
   }
 
   private static Proposal withId(Proposal proposal, String id) {

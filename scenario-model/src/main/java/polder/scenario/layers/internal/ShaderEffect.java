@@ -19,7 +19,11 @@ public record ShaderEffect(Routine routine, double first, double second, int arg
     /** The width. */
     BAND(5),
     /** The width of the crest, and the slope. */
-    DYKE(6);
+    DYKE(6),
+    /** The width, and zero for the slope. */
+    WALL(7),
+    /** The width of the bed, and the slope. The corners hold minus the level of the bed. */
+    DITCH(8);
 
     public final int code;
 

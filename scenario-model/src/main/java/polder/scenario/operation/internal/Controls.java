@@ -10,7 +10,12 @@ import java.util.function.ToDoubleFunction;
  */
 public interface Controls {
   /** The ends and the step of a slider. A number beyond them can still be typed. */
-  record Range(double least, double most, double step) {}
+  record Range(double least, double most, double step) {
+    /** For a level, in metres. */
+    static Range around(double level) {
+      return new Range(Math.rint(level) - 4, Math.rint(level) + 4, 0.05);
+    }
+  }
 
   /** The scan's ground near the layer's first corner, in metres. */
   double groundLevel();

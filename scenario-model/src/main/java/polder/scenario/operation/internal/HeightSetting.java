@@ -1,6 +1,8 @@
 package polder.scenario.operation.internal;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import polder.scenario.operation.internal.Controls.Range;
 
 /**
@@ -20,8 +22,12 @@ record HeightSetting(
     String checkLabel,
     boolean required)
     implements Setting {
-  /** The label and the flag for one of the two ways to give it. */
-  record Way(String label, String option) {}
+  /** The label and the flags for one of the two ways to give it. */
+  record Way(String label, List<String> options) {
+    Way(String label, String... options) {
+      this(label, List.of(options));
+    }
+  }
 
   @Override
   public List<Field> fields() {
@@ -57,13 +63,20 @@ record HeightSetting(
 
   @Override
   public Values read(Options options, Values values) {
-    Double asLevel = options.take(level.option());
-    Double asDistance = options.take(distance.option());
-    if (asLevel == null ? asDistance == null && required : asDistance != null) {
+    List<Double> levels = options.takeAll(level.options());
+    List<Double> distances = options.takeAll(distance.options());
+    int count = levels.size() + distances.size();
+    if (count > 1 || (count == 0 && required)) {
       throw new IllegalArgumentException(
-          "it needs either " + level.option() + " or " + distance.option());
+          "it takes either "
+              + Stream.of(level, distance)
+                  .flatMap(way -> way.options().stream())
+                  .collect(Collectors.joining(" or ")));
     }
-    Double given = asLevel == null ? asDistance : asLevel;
-    return given == null ? values : values.with(name, given).with(relative, asLevel == null);
+    return count == 0
+        ? values
+        : values
+            .with(name, (levels.isEmpty() ? distances : levels).get(0))
+            .with(relative, levels.isEmpty());
   }
 }

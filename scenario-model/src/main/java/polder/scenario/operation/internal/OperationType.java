@@ -27,7 +27,9 @@ public final class OperationType {
   public enum Symbol {
     NONE,
     PIN,
-    ARROW
+    ARROW,
+    CULVERT,
+    PUMP
   }
 
   /** A drawn dyke or displacement is this many metres high. */
@@ -80,7 +82,61 @@ public final class OperationType {
       case MARKER ->
           type(Operation.Marker.DEFAULT, "mdi2m-map-marker-outline", new Setting.Paint(false))
               .markedWith(Symbol.PIN);
+      case WALL -> wall();
+      case DITCH -> ditch();
+      case CULVERT ->
+          type(
+                  Operation.Culvert.DEFAULT,
+                  "mdi2p-pipe",
+                  new OpeningSetting(),
+                  new Setting.OptionalLevel(
+                      "invert", "field.invert", "field.invertOnGround", "--invert"),
+                  new Setting.Switch("flap", "field.flap", "--flap"),
+                  new Amount(
+                      "manning",
+                      "field.culvertManning",
+                      new Range(0.01, 0.03, 0.0005),
+                      "--manning"))
+              .markedWith(Symbol.CULVERT);
+      case PUMP ->
+          type(
+                  Operation.Pump.DEFAULT,
+                  "mdi2p-pump",
+                  new Amount("capacity", "field.capacity", new Range(0, 10, 0.05), "--capacity"),
+                  new PumpLevelsSetting())
+              .markedWith(Symbol.PUMP);
     };
+  }
+
+  private static OperationType wall() {
+    return type(
+        Operation.Wall.DEFAULT,
+        "mdi2w-wall",
+        new HeightSetting(
+            "crest",
+            "raise",
+            1,
+            new Way("field.crest", "--crest"),
+            new Way("field.height", "--height", "--raise"),
+            "field.followsGround",
+            false),
+        new Amount("width", "field.width", new Range(0.2, 5, 0.1), "--width"));
+  }
+
+  private static OperationType ditch() {
+    return type(
+        Operation.Ditch.DEFAULT,
+        "mdi2s-shovel",
+        new HeightSetting(
+            "bed",
+            "belowGround",
+            -1,
+            new Way("field.bed", "--invert"),
+            new Way("field.depth", "--depth", "--height"),
+            "field.bedFollowsGround",
+            false),
+        new Amount("bottomWidth", "field.bottomWidth", new Range(0, 20, 0.5), "--width"),
+        new Amount("slope", "field.slope", new Range(0.5, 8, 0.5), "--slope"));
   }
 
   private static OperationType dyke() {

@@ -1,5 +1,6 @@
 package polder.scenario.operation.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -22,6 +23,12 @@ public final class Options {
   @Nullable Double take(String name) {
     asked.add(name);
     return given.get(name);
+  }
+
+  /** The values of those that were given. */
+  List<Double> takeAll(List<String> names) {
+    asked.addAll(names);
+    return names.stream().filter(given::containsKey).map(given::get).toList();
   }
 
   /** With a number field set from a flag, if that was given. */

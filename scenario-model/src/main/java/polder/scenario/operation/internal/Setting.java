@@ -43,6 +43,53 @@ interface Setting {
     }
   }
 
+  /** Yes or no, and no unless its flag is given. */
+  record Switch(String name, String label, String option) implements Setting {
+    @Override
+    public List<Field> fields() {
+      return List.of(new Field(name, Field.Type.FLAG));
+    }
+
+    @Override
+    public void addTo(Controls form, Values now) {
+      form.check(label, values -> values.flag(name), (values, on) -> values.with(name, on));
+    }
+
+    @Override
+    public Values read(Options options, Values values) {
+      return values.with(name, options.take(option) != null);
+    }
+  }
+
+  /** A level that may be left to the ground. */
+  record OptionalLevel(String name, String label, String checkLabel, String option)
+      implements Setting {
+    @Override
+    public List<Field> fields() {
+      return List.of(new Field(name, Field.Type.OPTIONAL_NUMBER));
+    }
+
+    @Override
+    public void addTo(Controls form, Values now) {
+      form.check(
+          checkLabel,
+          values -> values.get(name) == null,
+          (values, on) -> values.with(name, on ? null : Double.valueOf(form.groundLevel())));
+      if (now.get(name) != null) {
+        form.number(
+            label,
+            Range.around(now.number(name)),
+            values -> values.number(name),
+            (values, to) -> values.with(name, to));
+      }
+    }
+
+    @Override
+    public Values read(Options options, Values values) {
+      return options.fill(values, name, option);
+    }
+  }
+
   /** A colour, in the component "argb". */
   record Paint(boolean withOpacity) implements Setting {
     @Override

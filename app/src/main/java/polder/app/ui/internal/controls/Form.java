@@ -215,7 +215,10 @@ public final class Form extends VBox {
         typed(
             new TextField(),
             key,
-            () -> Texts.get("number.plain", value.getAsDouble()),
+            () ->
+                Texts.get(
+                    Math.abs(value.getAsDouble()) < 0.1 ? "number.fine" : "number.plain",
+                    value.getAsDouble()),
             text -> edit.accept(Double.parseDouble(text.replace(',', '.'))));
     field.setPrefWidth(66);
     field.setAlignment(Pos.CENTER_RIGHT);

@@ -33,13 +33,13 @@ public final class Inspector extends VBox {
   private static final int MOST_CLASSES = 16;
 
   private final Session session;
-  private final DykeFigures figures;
+  private final EarthworkFigures figures;
   private Form form;
   private List<Object> builtFor = List.of();
 
   public Inspector(Session session) {
     this.session = session;
-    figures = new DykeFigures(session);
+    figures = new EarthworkFigures(session);
     form = new Form(session.history::endGesture);
     getStyleClass().add("panel");
     session.observe(project -> update());
@@ -91,7 +91,7 @@ public final class Inspector extends VBox {
         name ->
             bound.change("edit.rename", layer -> name.isEmpty() ? layer : layer.withName(name)));
     new OperationFields(form, bound, session).add();
-    if (DykeFigures.suit(bound.layer())) {
+    if (EarthworkFigures.suit(bound.layer())) {
       form.getChildren().add(figures);
     }
     if (OperationType.of(bound.layer().operation().kind()).symbol() != OperationType.Symbol.PIN) {
@@ -188,7 +188,7 @@ public final class Inspector extends VBox {
                     "field.demolished",
                     () -> Objects.toString(shape.get().demolished(), ""),
                     year -> edit.accept(shape.get().withYears(shape.get().built(), year(year))))));
-    if (first.geometry().getDimension() > 0 && !DykeFigures.suit(bound.layer())) {
+    if (first.geometry().getDimension() > 0 && !EarthworkFigures.suit(bound.layer())) {
       form.fact(
           () -> {
             Geometry metres =

@@ -8,8 +8,10 @@ import javafx.scene.control.SeparatorMenuItem;
 import polder.app.ui.internal.controls.Action;
 import polder.app.ui.internal.document.Session;
 import polder.app.ui.internal.layers.DrawingTool;
+import polder.app.ui.internal.layers.StructureMenu;
 import polder.app.ui.internal.shell.CommandBars;
 import polder.app.work.Texts;
+import polder.map.Mode;
 
 /** The Tools menu, and a button for each drawing tool and for the slice. */
 public final class ToolCommands {
@@ -40,6 +42,11 @@ public final class ToolCommands {
       buttons.add(
           CommandBars.toggle(
               tool.mode().label(), action, session.editor.modeProperty().isEqualTo(tool.mode())));
+      if (tool.mode() == Mode.DYKE) {
+        var structures = new StructureMenu(session.editor, this::showForDrawing);
+        actions.addAll(structures.actions);
+        buttons.add(structures.button);
+      }
     }
     var slice = new Action("slice", "mdi2b-box-cutter", "S", this::drawSlice);
     actions.add(slice);
@@ -66,9 +73,13 @@ public final class ToolCommands {
         });
   }
 
-  private void drawSlice() {
+  private void showForDrawing() {
     showViews.run();
-    sliceTool.draw();
     views.map.requestFocus();
+  }
+
+  private void drawSlice() {
+    showForDrawing();
+    sliceTool.draw();
   }
 }

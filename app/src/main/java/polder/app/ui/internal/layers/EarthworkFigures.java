@@ -22,12 +22,13 @@ import polder.scenario.layers.PreparedLayer;
 import polder.scenario.layers.Site;
 
 /**
- * The selected dyke's length and fill volume, and its long and cross section with the old ground
- * against the new.
+ * The length and volume of the selected dyke, wall or ditch, and its long and cross section with
+ * the old ground against the new.
  */
-final class DykeFigures extends VBox {
+final class EarthworkFigures extends VBox {
   private record Figures(
       double length,
+      boolean dug,
       double volume,
       List<Earthworks.Station> along,
       double acrossAt,
@@ -40,7 +41,7 @@ final class DykeFigures extends VBox {
   private final Plot along = new Plot("plot.along", "plot.before", "plot.after");
   private final Plot across = new Plot("plot.across", "plot.before", "plot.after");
 
-  DykeFigures(Session session) {
+  EarthworkFigures(Session session) {
     setSpacing(8);
     totals.setId("dyke-totals");
     totals.getStyleClass().add("figure");
@@ -63,10 +64,10 @@ final class DykeFigures extends VBox {
   }
 
   static boolean suit(Layer layer) {
-    return layer.operation().hasCrest();
+    return layer.operation().hasCrest() || layer.operation().cutsGround();
   }
 
-  /** The cross section is taken where the dyke adds most. */
+  /** The cross section is taken where the ground changes most. */
   private static Figures measure(Site site, LayerStack stack, PreparedLayer layer, int shape) {
     List<LineString> lines =
         layer.layer.shapes().stream()
@@ -79,11 +80,14 @@ final class DykeFigures extends VBox {
     List<Earthworks.Station> along = works.section(line);
     double highest =
         Collections.max(
-                along, Comparator.comparingDouble(station -> station.after() - station.before()))
+                along,
+                Comparator.comparingDouble(station -> Math.abs(station.after() - station.before())))
             .distance();
+    boolean dug = layer.layer.operation().cutsGround();
     return new Figures(
         lines.stream().mapToDouble(LineString::getLength).sum(),
-        works.fillVolume(),
+        dug,
+        dug ? works.cutVolume() : works.fillVolume(),
         along,
         highest,
         works.crossSection(line, highest));
@@ -92,7 +96,12 @@ final class DykeFigures extends VBox {
   private void show(Optional<Figures> figures) {
     totals.setText(
         figures
-            .map(found -> Texts.get("dyke.totals", found.length(), found.volume()))
+            .map(
+                found ->
+                    Texts.get(
+                        found.dug() ? "ditch.totals" : "dyke.totals",
+                        found.length(),
+                        found.volume()))
             .orElse(Texts.get("dyke.idle")));
     plot(along, figures.map(Figures::along).orElse(List.of()));
     plot(across, figures.map(Figures::across).orElse(List.of()));
