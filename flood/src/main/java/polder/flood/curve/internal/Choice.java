@@ -18,6 +18,8 @@ public record Choice(Topic topic, List<String> options, @Nullable String chosen,
     DATE_ORDER,
     /** FIXED, or DUTCH for a clock that follows summer time. */
     CLOCK,
-    UNIT
+    UNIT,
+    /** Two of {@link Rain.Form}. */
+    RAIN_FORM
   }
 }

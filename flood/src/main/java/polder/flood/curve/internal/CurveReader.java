@@ -16,7 +16,10 @@ import polder.flood.curve.internal.CurveTable.Row;
 import polder.scenario.BadFileException;
 import polder.scenario.Curve;
 
-/** Makes a curve in seconds and metres or m³/s from a table. What is in doubt is never guessed. */
+/**
+ * Makes a curve in seconds and metres, m³/s or mm/h from a table. What is in doubt is never
+ * guessed.
+ */
 public final class CurveReader {
   /**
    * What a curve is for.
@@ -98,6 +101,14 @@ public final class CurveReader {
       values[i] = gap ? Double.NaN : decimals.parse(row.cell(column), row.line());
     }
     Timeline.Times times = timeline.read(decimals);
+    if (use.quantity == Quantity.RAIN) {
+      try {
+        return new RainReader(table, layout, series, choices).read(times, values);
+      } catch (IllegalArgumentException e) {
+        throw new BadFileException(
+            table.file, "cannot be used: " + e.getMessage(), CurveTable.FORM, e);
+      }
+    }
     @Nullable Quantity quantity = use.quantity != null ? use.quantity : series.quantity();
     Unit unit = unitOf(series, quantity, values);
     Gaps.blankCodes(values, unit);
@@ -214,7 +225,8 @@ public final class CurveReader {
           delay,
           used.length,
           Arrays.stream(skipped).mapToObj(i -> at[i] - zero).toList(),
-          table.footer);
+          table.footer,
+          null);
     } catch (IllegalArgumentException e) {
       throw new BadFileException(
           table.file, "cannot be used: " + e.getMessage(), CurveTable.FORM, e);

@@ -21,7 +21,14 @@ public enum Quantity {
       "l/s",
       "m³/min",
       "m³/h",
-      "ft³/s");
+      "ft³/s"),
+  RAIN(
+      "rain|rainfall|\\w*regen\\w*|\\w*neerslag\\w*|precip\\w*|bui|intensity|intensiteit",
+      "mm/h",
+      "mm",
+      "mm/min",
+      "mm/d",
+      "l/s/ha");
 
   private final Pattern words;
   private final String usualUnits;

@@ -1,6 +1,7 @@
 package polder.flood.curve.internal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import polder.scenario.Curve;
 
 /**
@@ -16,6 +17,7 @@ import polder.scenario.Curve;
  * @param rows the number of values that were used
  * @param gaps the times on the curve, in seconds, of the rows that were skipped
  * @param footer the number of lines of text below the rows
+ * @param rain null for a level or a discharge
  */
 public record Reading(
     Curve curve,
@@ -28,4 +30,5 @@ public record Reading(
     double delay,
     int rows,
     List<Double> gaps,
-    int footer) {}
+    int footer,
+    Rain.@Nullable Taken rain) {}

@@ -56,14 +56,15 @@ record Series(
                   .strip()
               + "\", which is "
               + (first.quantity() == null ? "" : "a " + first.quantity().label() + " and ")
-              + "not a "
+              + (wanted == Quantity.RAIN ? "not " : "not a ")
               + (wanted == null ? "level or a discharge" : wanted.label()),
           "give a level as a surge and a discharge as an inflow, or mend the title");
     }
     if (fitting.size() == 1) {
       return fitting.get(0);
     }
-    List<Series> likely = fitting;
+    List<Series> likely =
+        wanted == Quantity.RAIN ? preferring(fitting, series -> series.isNamed(wanted)) : fitting;
     if (fitting.stream().map(Series::station).distinct().count() == 1) {
       likely = preferring(likely, series -> !series.mentions(COMPUTED));
       likely = preferring(likely, series -> series.quantity() != null);
@@ -171,14 +172,24 @@ record Series(
       return unit.unit().quantity();
     }
     List<Quantity> named =
-        Stream.of(Quantity.values())
-            .filter(each -> each != Quantity.TIME && titles.stream().anyMatch(each::isNamedIn))
-            .toList();
+        Stream.of(Quantity.LEVEL, Quantity.DISCHARGE).filter(this::isNamed).toList();
     return named.size() == 1 ? named.get(0) : null;
   }
 
+  private boolean isNamed(Quantity quantity) {
+    return titles.stream().anyMatch(quantity::isNamedIn);
+  }
+
   private boolean couldBe(@Nullable Quantity wanted) {
-    boolean named = wanted != null && titles.stream().anyMatch(wanted::isNamedIn);
+    boolean named = wanted != null && isNamed(wanted);
+    if (wanted == Quantity.RAIN) {
+      // Its units pass for those of a level or a discharge, so they tell little.
+      return named
+          || !(isNamed(Quantity.LEVEL)
+              || isNamed(Quantity.DISCHARGE)
+              || mentions(UNRELATED)
+              || mentions("m3"));
+    }
     return (wanted == null || quantity() == null || quantity() == wanted)
         && (named || !mentions(UNRELATED));
   }

@@ -9,10 +9,12 @@ import polder.app.work.Workspace;
 import polder.cloud.Box;
 import polder.flood.curve.internal.CurveReader;
 import polder.flood.curve.internal.Quantity;
+import polder.flood.curve.internal.Rain;
 import polder.flood.curve.internal.Reading;
 import polder.scenario.BadFileException;
 import polder.scenario.Curve;
 import polder.scenario.FloodEvent;
+import polder.scenario.internal.Boundary;
 
 /** Makes a flood's source from a curve file, and says how the file was understood. */
 public final class CurveSources {
@@ -26,9 +28,11 @@ public final class CurveSources {
   public static FloodEvent.Source source(Path file, Quantity quantity, Curve curve)
       throws BadFileException {
     try {
-      return quantity == Quantity.LEVEL
-          ? new FloodEvent.Surge(curve)
-          : new FloodEvent.Inflow(curve);
+      return switch (quantity) {
+        case LEVEL -> new FloodEvent.Surge(curve);
+        case DISCHARGE -> new FloodEvent.Inflow(curve);
+        case RAIN, TIME -> throw new IllegalStateException(quantity + " is no source");
+      };
     } catch (IllegalArgumentException e) {
       throw new BadFileException(file, "cannot be used: " + e.getMessage(), "mend those rows", e);
     }
@@ -74,6 +78,13 @@ public final class CurveSources {
             curve.peak(),
             unit,
             span(curve.seconds().get(curve.values().indexOf(curve.peak())))));
+    Rain.Taken rain = reading.rain();
+    if (rain != null) {
+      lines.add(Texts.get("curve.rain." + rain.form(), Rain.total(curve, curve.end())));
+      if (!Double.isNaN(rain.otherTotal())) {
+        lines.add(Texts.get("curve.rain.not" + rain.form(), rain.otherTotal()));
+      }
+    }
     if (reading.shift() != 0) {
       lines.add(Texts.get("curve.shifted", span(reading.shift())));
     }
@@ -81,7 +92,10 @@ public final class CurveSources {
       lines.add(Texts.get("curve.late." + quantity.label(), span(reading.delay())));
     }
     if (!reading.gaps().isEmpty()) {
-      lines.add(Texts.get("curve.gaps", reading.gaps().size()));
+      lines.add(
+          Texts.get(
+              rain != null && rain.form() == Rain.Form.AMOUNTS ? "curve.rain.gaps" : "curve.gaps",
+              reading.gaps().size()));
     }
     if (reading.footer() > 0) {
       lines.add(Texts.get("curve.footer", reading.footer()));
@@ -97,10 +111,11 @@ public final class CurveSources {
 
   /** For a flood that outlasts its curve; otherwise empty. */
   public static String describeEnd(FloodEvent event) {
-    return event
-        .curve()
+    return event.boundaries().stream()
+        .map(Boundary::curve)
         .filter(curve -> curve.values().size() > 1 && event.seconds() > curve.end() + 1)
         .map(curve -> Texts.get("curve.held", span(curve.end())))
+        .findFirst()
         .orElse("");
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Translations {
   /** The properties files that hold them. No two have a key in common. */
   public static final List<String> SUBJECTS =
-      List.of("texts", "curves", "documents", "ground", "operations", "units");
+      List.of("texts", "curves", "events", "documents", "ground", "operations", "units");
 
   public static final ResourceBundle BUNDLE =
       new AllSubjects(Locale.forLanguageTag(System.getProperty("polder.language", "en")));
