@@ -1,13 +1,32 @@
 package polder.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final int MOST_CLASSES = 20;
+
+  /** Each class of the last release is a line that is not indented. */
+  private static final Path RELEASED =
+      Path.of("../compatibility/src/main/resources/polder/compatibility/classes.txt");
+
   private static final JavaClasses POLDER =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -28,7 +47,7 @@ class ArchitectureTest {
   void onlyTheRendererUsesLwjgl() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("polder.gl")
+        .resideOutsideOfPackages("polder.gl", "polder.gl.internal")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.lwjgl..")
@@ -44,5 +63,31 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("polder.app.ui..", "polder.app.cli..")
         .check(POLDER);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("polder.(**)").should().beFreeOfCycles().check(POLDER);
+  }
+
+  /** Released classes cannot move, so they do not count. */
+  @Test
+  void packagesAreSmall() throws IOException {
+    Set<String> released =
+        Files.readAllLines(RELEASED).stream()
+            .filter(line -> !line.startsWith(" "))
+            .map(line -> line.replaceFirst(".*? (polder\\.\\S+).*", "$1"))
+            .collect(toSet());
+    Map<String, List<String>> packages =
+        POLDER.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .filter(type -> !type.getSimpleName().equals("package-info"))
+            .filter(type -> !released.contains(type.getName()))
+            .collect(
+                groupingBy(JavaClass::getPackageName, mapping(JavaClass::getSimpleName, toList())));
+    assertThat(packages)
+        .isNotEmpty()
+        .allSatisfy(
+            (name, classes) -> assertThat(classes).as(name).hasSizeLessThanOrEqualTo(MOST_CLASSES));
   }
 }
