@@ -6,7 +6,7 @@ import polder.scenario.layers.PreparedLayer;
 
 /** A batch on the GPU: a prefix of its points, in pages of the {@link PointPool}. */
 final class ResidentBatch {
-  /** That of the order that made the batch. */
+  /** The version with which the batch was ordered from the loader. */
   final Object version;
 
   final Batch batch;

@@ -2,6 +2,8 @@
 // the squared distance from its centre; what lies behind a cap is hidden. Only the nearest point of a
 // pixel can have the nearest cap, so the caps are raised from the finished depths. And as a squared
 // distance is the sum of two squares, that is done along the rows first and along the columns after.
+// The paraboloid caps, and their larger size near the eye, follow Simons, He, Tittmann and Amenta,
+// "Point-Based Rendering of Forest LiDAR" (figure 3). The constants are Polder's own.
 
 uniform vec2 rims; // pixels: a cap's radius far away, and in the near field
 

@@ -1,5 +1,6 @@
 // The shading pass. Gives each pixel its colour, tests it against the caps and the shadow map and, if
 // SHADED, lights it from the depths around it, so that a scan needs neither colours nor normals to be read.
+// The weights of light and shade have no unit and no physical source: they only set the look.
 
 #include "pixel.glsl"
 

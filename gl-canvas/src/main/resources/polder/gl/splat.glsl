@@ -1,5 +1,6 @@
 // How a point falls on the picture. It is drawn wide enough to meet its neighbours: as a disc that
 // lies flat if it is ground, so that the ground is one surface, and else as one that faces the eye.
+// Radii are in pixels and depths in metres. The factors only set the look, and are Polder's own.
 
 #include "pixel.glsl"
 
@@ -38,6 +39,7 @@ float slopeOf(uvec4 point, vec3 position, float depth) {
 Splat splatOf(uvec4 point, vec3 position, float least) {
   vec3 seen = project(position);
   float metres = pixelSize(seen.z);
+  // Metres to the neighbours: seven bits, with 64 for one metre and eight codes to each doubling.
   float apart = pointSize * exp2((float((point.w >> 24) & 127u) - 64.0) / 8.0);
   // Gaps of a pixel are left to the fill pass, which is cheaper.
   float radius = clamp(0.88 * max(least, apart / metres) - 0.45, LEAST_RADIUS, MOST_RADIUS);

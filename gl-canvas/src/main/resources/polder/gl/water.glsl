@@ -50,6 +50,8 @@ void flood(vec3 start, vec3 ray, inout vec3 colour, inout float distance) {
   float level = levelAt(point.xy);
   float depth = empty ? deepest / 2.0 : level - point.z;
   if (level == DRY || depth <= 0.0 || (reach <= 0.0 && perspective > 0.0)) return;
+  // For the look only, not optics: up to 40% sky at a grazing angle, and an opacity that fades in
+  // over the first 0.06 m of depth and then rises from 0.6 to 0.9.
   float grazing = 1.0 - abs(normalize(ray).z);
   vec3 surface = mix(colourOf(depth), SKY, 0.4 * pow(grazing, 5.0));
   colour = mix(colour, surface, empty ? 1.0 : smoothstep(0.0, 0.06, depth) * (0.9 - 0.3 * exp(-depth)));

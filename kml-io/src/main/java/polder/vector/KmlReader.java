@@ -313,6 +313,7 @@ final class KmlReader {
     Coordinate high =
         position(overlay.text("LatLonBox", "east"), overlay.text("LatLonBox", "north"));
     String rotation = overlay.text("LatLonBox", "rotation");
+    // A degree of longitude is cos(latitude) times as long as one of latitude.
     double squeeze = Math.cos(Math.toRadians((low.y + high.y) / 2));
     var turn =
         new AffineTransformation()

@@ -12,6 +12,8 @@ package polder.cloud;
 public record DeclaredCrs(
     int epsg, String wkt, boolean geographic, double horizontalUnit, double verticalUnit) {
   public static final DeclaredCrs NONE = new DeclaredCrs(0, "", false, 0, 0);
+
+  /** Along a great circle of a sphere with a radius of 6,371 km: 2π r / 360. */
   private static final double METRES_PER_DEGREE = 111_195;
 
   public static DeclaredCrs ofMetric(int epsg) {

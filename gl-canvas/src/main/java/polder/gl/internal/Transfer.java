@@ -53,7 +53,7 @@ public final class Transfer {
     }
   }
 
-  /** The same for an attachment with one float for each pixel. */
+  /** Reads back an attachment with one float for each pixel. */
   public static void readDepths(int width, int height, float[] depths) {
     FloatBuffer piece = buffer().asFloatBuffer();
     for (int row = 0; row < height; row += WORDS / width) {

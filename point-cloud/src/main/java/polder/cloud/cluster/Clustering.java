@@ -18,6 +18,8 @@ public record Clustering(
     int columns, int rows, int levels, boolean move, double lowerBound, double gamma) {
   public static final int MAX_SIDE = 4096;
   public static final int MAX_CELLS = 1 << 30;
+
+  /** In cell widths; with a gamma of 1, the default of the paper's section 3.2. */
   public static final double USUAL_LOWER_BOUND = 0.1;
 
   public Clustering {
@@ -62,9 +64,10 @@ public record Clustering(
   }
 
   /**
-   * How far from its centre, in cell widths, a cell keeps its points on the side of a neighbour.
-   * This is the paper's equation 3 as its text describes it: as printed, it has a minimum for the
-   * maximum and the wrong density above the line.
+   * How far from its centre, in cell widths, a cell keeps its points on the side of a neighbour. It
+   * is max(lb, (neighbour / (own + neighbour))^γ), from the weights of the two cells. This is the
+   * paper's equation 3 as its text describes it. As printed, the equation takes the minimum, and
+   * has the cell's own density in the numerator.
    */
   double bound(double own, double neighbour) {
     double share = neighbour / (own + neighbour);

@@ -164,8 +164,10 @@ final class Neighbourhoods {
   }
 
   /**
-   * The eigenvalues of a symmetric matrix are the three real roots of a cubic, which have a
-   * trigonometric form.
+   * The code for a covariance matrix A. With m = trace(A) / 3 and s² = trace((A − mI)²) / 6, its
+   * eigenvalues are m + 2s cos(θ + 2πk / 3) for k = 0, 1, 2, where cos 3θ = det(A − mI) / 2s³: the
+   * trigonometric solution of its characteristic cubic. Only their ratios are used, so A needs no
+   * unit.
    */
   private static char shapeOf(double xx, double yy, double zz, double xy, double xz, double yz) {
     double mean = (xx + yy + zz) / 3;

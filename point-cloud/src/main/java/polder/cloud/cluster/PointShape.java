@@ -6,7 +6,9 @@ import java.util.Optional;
 
 /**
  * How the points around a point lie. With λ1 ≥ λ2 ≥ λ3 the eigenvalues of their distribution
- * tensor, each is a share of the eigenvalues' sum, and together they make 1.
+ * tensor, each is a share of the eigenvalues' sum, and together they make 1. Schiffner et al. (see
+ * {@link Clustering}), section 2, describe the three measures without giving formulas, and section
+ * 4 uses the radius of 2 m.
  */
 public enum PointShape {
   /** λ1 − λ2: along a line, such as a cable or the edge of a roof. */

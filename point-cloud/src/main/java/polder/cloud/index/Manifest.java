@@ -48,7 +48,7 @@ record Manifest(
     parts = Objects.requireNonNullElse(parts, List.of());
   }
 
-  /** Of points that were read just now. */
+  /** For an index whose points were all read by the current revision. */
   Manifest(
       int version,
       List<Source> sources,

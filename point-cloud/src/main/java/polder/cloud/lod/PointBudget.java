@@ -3,6 +3,9 @@ package polder.cloud.lod;
 /**
  * A PID controller that sets the points for each frame from the time that frames take. It works on
  * logarithms, where one set of gains suits a software renderer and a fast GPU alike.
+ *
+ * <p>With the error e = ln(aim × target time / frame time), ln(points) = I Σe + P e + D Δe, summed
+ * over frames. The gains have no unit, and are Polder's own choice.
  */
 public final class PointBudget {
   /** Aims a little under the target, so that ordinary jitter does not pass it. */

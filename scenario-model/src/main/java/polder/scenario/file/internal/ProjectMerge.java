@@ -220,7 +220,7 @@ public final class ProjectMerge {
     }
     List<String> names = scenarios.stream().map(Scenario::name).toList();
     String shown = mine.current().equals(base.current()) ? theirs.current() : mine.current();
-    // Within one system only the units can differ, where one side has put them right.
+    // Within one system only the units can differ, where one side has corrected them.
     Project placed =
         mine.georeference()
                 .equals(

@@ -33,6 +33,7 @@ public record GroundScale(double x, double y) {
       }
       Vector3D alongX = stride(system, position, 1, 0).divide(unit);
       Vector3D alongY = stride(system, position, 0, 1).divide(unit);
+      // The parallelogram that the two steps span: |a × b|² = |a|² |b|² − (a · b)².
       double area =
           Math.sqrt(alongX.dot(alongX) * alongY.dot(alongY) - Math.pow(alongX.dot(alongY), 2));
       double ratio = alongX.length() / alongY.length();

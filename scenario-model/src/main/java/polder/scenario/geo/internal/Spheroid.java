@@ -10,6 +10,7 @@ import org.locationtech.jts.math.Vector3D;
  * @param radius at the equator, in metres
  */
 record Spheroid(double radius, double eccentricitySquared) {
+  /** The eccentricity squared is f (2 − f), for the flattening f = 1 / 298.257223563. */
   static final Spheroid WGS84 = new Spheroid(6_378_137, 0.00669437999014);
 
   /** Whether both radii agree to half a metre, as those of WGS 84 and GRS 1980 do. */

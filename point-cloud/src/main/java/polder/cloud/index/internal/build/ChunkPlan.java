@@ -60,7 +60,7 @@ public record ChunkPlan(List<Cell> cells, List<ChunkPlan> parts) {
         : parts.stream().flatMap(part -> part.chunks().stream()).toList();
   }
 
-  /** The same only for chunks of the very same points. */
+  /** A hash by which the ledger recognises a chunk with exactly these points. */
   UUID signature() {
     var bytes =
         ByteBuffer.allocate(cells.stream().mapToInt(cell -> 24 + 12 * cell.runs.size()).sum());

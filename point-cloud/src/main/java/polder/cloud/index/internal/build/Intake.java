@@ -56,7 +56,7 @@ public final class Intake {
           boolean wasNarrow = !survey.tally().hasWideColour();
           survey.tally().add(format, records, count);
           boolean narrow = !survey.tally().hasWideColour();
-          // What was read as 8-bit goes on its own, so that it can be put right later.
+          // Points with 8-bit colours are spilled apart, as the file may yet prove to be 16-bit.
           if (wasNarrow && !narrow) {
             flush(survey, true);
           }

@@ -9,7 +9,7 @@ import polder.cloud.index.internal.storage.StepBox;
  * @param factor slabs for each step, times 2^48
  */
 record Slabs(int base, long factor) {
-  /** So many of them, up to 2^14, fill one side of a box. */
+  /** Divides one side of a box into a number of slabs, up to 2^14. */
   static Slabs across(StepBox box, int axis, double count) {
     return new Slabs(
         (int) box.min[axis], (long) (Math.scalb(count, 48) / (box.extent(axis) + 1 - 1e-3)) - 1);

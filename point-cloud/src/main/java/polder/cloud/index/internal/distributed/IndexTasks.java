@@ -48,7 +48,7 @@ public final class IndexTasks {
   static final ObjectMapper JSON = new ObjectMapper();
 
   /**
-   * Either kind.
+   * A task that either spills or builds: exactly one of spill and part is set.
    *
    * @param work the shared folder for unfinished work
    */

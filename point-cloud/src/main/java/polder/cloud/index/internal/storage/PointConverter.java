@@ -68,7 +68,7 @@ public final class PointConverter {
             .toArray(ExtraAttribute[]::new);
   }
 
-  /** In byte 15 of a record. */
+  /** The mask of the withheld flag in byte 15 of a record. */
   public static int withheldFlag(PointFormat format) {
     return format.isModern() ? 4 : 128;
   }

@@ -18,7 +18,7 @@ public final class PointRecord {
 
   private PointRecord() {}
 
-  /** Eight codes to each doubling, with 128 for one metre. Zero is never used. */
+  /** 128 + 8 log₂(metres), from 1 to 255: eight codes to each doubling of the spacing. */
   public static int spacingCode(double metres) {
     return (int) Math.max(1, Math.min(255, 128 + Math.rint(8 * Math.log(metres) / Math.log(2))));
   }

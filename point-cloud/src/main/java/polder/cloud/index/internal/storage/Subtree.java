@@ -12,10 +12,10 @@ public final class Subtree {
   /** Around the node's points and all those below it. */
   public final StepBox box;
 
-  /** In metres, once this node and its ancestors are drawn. */
+  /** The metres between points once this node and its ancestors are drawn. */
   final double spacing;
 
-  /** In random order. */
+  /** The node's own points, in random order. */
   public final int[] words;
 
   public int points;
