@@ -42,6 +42,29 @@ record Feature(
     return new Feature(geometry, name, folder, paint, properties, false);
   }
 
+  /**
+   * A property that must be a number.
+   *
+   * @throws IllegalArgumentException if it is absent or something else
+   */
+  double number(String property) {
+    Double number = optionalNumber(property);
+    if (number == null) {
+      throw new IllegalArgumentException("it has no " + property);
+    }
+    return number;
+  }
+
+  /** The same, but null if it is absent or empty. */
+  @Nullable Double optionalNumber(String property) {
+    String text = properties.getOrDefault(property, "");
+    try {
+      return text.isBlank() ? null : Double.valueOf(text);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("its " + property + " is not a number", e);
+    }
+  }
+
   Feature in(String newFolder) {
     return new Feature(geometry, name, newFolder, paint, properties, hidden);
   }

@@ -87,14 +87,23 @@ final class Importer {
     for (Contents.Overlay overlay : contents.overlays) {
       overlayLayer(overlay, contents).ifPresent(found::add);
     }
+    var structures = new ThreeDiStructures(contents, as);
+    boolean schematised = structures.arePresent();
+    if (!schematised && as != null && as.carriesWater() && all.size() > 1) {
+      notes.add("All got the same settings, as sizes are read only from a 3Di schematisation.");
+    }
     for (Map.Entry<String, List<Feature>> entry : contents.features.entrySet()) {
       var extent = new Envelope();
       entry
           .getValue()
           .forEach(feature -> extent.expandToInclude(feature.geometry().getEnvelopeInternal()));
       UnaryOperator<Geometry> move = toProject(entry.getKey(), extent);
-      for (Feature feature : entry.getValue()) {
-        add(feature, move, contents, dated, as == null && !dated && all.size() <= FEW);
+      if (schematised) {
+        addAll(structures.among(entry.getValue()), move, contents);
+      } else {
+        for (Feature feature : entry.getValue()) {
+          add(feature, as, move, contents, dated, as == null && !dated && all.size() <= FEW);
+        }
       }
     }
     layers.forEach(
@@ -110,7 +119,8 @@ final class Importer {
           "holds nothing that Polder can use"
               + (contents.skipped() == 0
                   ? ""
-                  : " (skipped: " + String.join("; ", contents.reasons()) + ")"),
+                  : " (skipped: " + String.join("; ", contents.reasons()) + ")")
+              + (contents.notes.isEmpty() ? "" : " (" + String.join(" ", contents.notes) + ")"),
           "choose a file with polygons, lines, markers or images in it");
     }
     notes.addAll(contents.notes);
@@ -171,19 +181,31 @@ final class Importer {
     return from.to(to);
   }
 
+  private void addAll(
+      List<ThreeDiStructures.Structure> found, UnaryOperator<Geometry> move, Contents contents)
+      throws IOException {
+    for (ThreeDiStructures.Structure each : found) {
+      add(each.feature(), each.operation(), move, contents, false, found.size() <= FEW);
+    }
+    if (as != null && !as.cutsGround() && !as.equals(OperationType.of(as.kind()).usual())) {
+      notes.add("Where the file has sizes and levels of its own, those were used.");
+    }
+  }
+
   private void add(
       Feature feature,
+      @Nullable Operation wanted,
       UnaryOperator<Geometry> move,
       Contents contents,
       boolean dated,
       boolean separately)
       throws IOException {
-    String tag = as == null ? feature.properties().get(Feature.LAYER) : null;
+    String tag = wanted == null ? feature.properties().get(Feature.LAYER) : null;
     if (tag != null && !layers.containsKey(tag)) {
       layers.put(tag, tagged(tag, move, contents));
     }
     for (Geometry part : Shapes.parts(feature.geometry())) {
-      Operation operation = operationFor(feature, part, dated);
+      Operation operation = operationFor(feature, wanted, part, dated);
       Geometry moved = move.apply(part);
       if (moved.isEmpty()) {
         contents.skip("too far from the project's coordinate system");
@@ -226,10 +248,11 @@ final class Importer {
    * What was asked for, in the feature's own colour; else what suits its kind. Dated footprints are
    * for going back in time.
    */
-  private Operation operationFor(Feature feature, Geometry part, boolean dated) {
+  private static Operation operationFor(
+      Feature feature, @Nullable Operation wanted, Geometry part, boolean dated) {
     Operation operation =
-        as != null
-            ? as
+        wanted != null
+            ? wanted
             : part.getDimension() == 0
                 ? Operation.Marker.DEFAULT
                 : part.getDimension() == 1

@@ -35,15 +35,16 @@ final class LineSymbols {
   }
 
   /**
-   * A plate halfway along the line, with a triangle for each way that the water can go.
+   * A plate on the line, clear of the handle at its middle, with a triangle for each way that the
+   * water can go.
    *
    * @param rounding of its corners, in pixels
    */
   private static void badge(
       Pen pen, LineString line, Color colour, double rounding, boolean bothWays) {
     var walk = new LengthIndexedLine(line);
-    Point2D from = pen.surface.toScreen(walk.extractPoint(0.4 * line.getLength()));
-    Point2D to = pen.surface.toScreen(walk.extractPoint(0.6 * line.getLength()));
+    Point2D from = pen.surface.toScreen(walk.extractPoint(0.2 * line.getLength()));
+    Point2D to = pen.surface.toScreen(walk.extractPoint(0.4 * line.getLength()));
     if (from == null || to == null) {
       return;
     }

@@ -68,6 +68,66 @@ public abstract class LayerContract {
         .containsExactly(expected, within(0.002));
   }
 
+  @Test
+  void wallHasVerticalSidesAndItsOwnColour() throws Exception {
+    List<Outcome> outcomes =
+        onFlat(
+            scenario(layer(new Operation.Wall(0.8, true, 1), "LINESTRING (0 10, 40 10)")),
+            20,
+            10,
+            20,
+            10.49,
+            20,
+            10.51,
+            20,
+            9.4);
+    assertHeights(outcomes, 1.8, 1.8, 1, 1);
+    assertThat(outcomes).extracting(Outcome::rgb).containsExactly(0xD9D4C7, 0xD9D4C7, GREY, GREY);
+  }
+
+  @Test
+  void ditchHasABedAndSlopesAndNeverRaises() throws Exception {
+    String line = "LINESTRING (0 10, 40 10)";
+    double[] across = {20, 10, 20, 11, 20, 13, 20, 14, 20, 16};
+    assertHeights(
+        onFlat(scenario(layer(new Operation.Ditch(-1, false, 2, 2), line)), across),
+        -1,
+        -1,
+        0,
+        0.5,
+        1);
+    assertHeights(
+        onFlat(scenario(layer(new Operation.Ditch(2, true, 2, 2), line)), across),
+        -1,
+        -1,
+        0,
+        0.5,
+        1);
+    assertHeights(
+        onFlat(scenario(layer(new Operation.Ditch(3, false, 2, 2), line)), across), 1, 1, 1, 1, 1);
+  }
+
+  @Test
+  void basinIsAllBedAndCutsThroughALowerDyke() throws Exception {
+    assertHeights(
+        onFlat(
+            scenario(
+                layer(new Operation.Dyke(5, false, 4, 1), "LINESTRING (0 20, 60 20)"),
+                layer(new Operation.Ditch(0, false, 9, 1), box(10, 10, 30, 30))),
+            12,
+            12,
+            20,
+            20,
+            33,
+            20,
+            40,
+            20),
+        0,
+        0,
+        3,
+        5);
+  }
+
   private static Polygon star(Random random, double x, double y, double radius, int corners) {
     return Shapes.polygon(
         IntStream.range(0, corners)

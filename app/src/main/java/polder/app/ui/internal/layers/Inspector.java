@@ -94,7 +94,8 @@ public final class Inspector extends VBox {
     if (EarthworkFigures.suit(bound.layer())) {
       form.getChildren().add(figures);
     }
-    if (OperationType.of(bound.layer().operation().kind()).symbol() != OperationType.Symbol.PIN) {
+    if (OperationType.of(bound.layer().operation().kind()).symbol() != OperationType.Symbol.PIN
+        && !bound.layer().operation().carriesWater()) {
       classes(bound);
     }
     if (shape >= 0 && shape < bound.layer().shapes().size()) {
