@@ -18,6 +18,7 @@ import polder.app.work.Comparison;
 import polder.app.work.Report;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
+import polder.app.work.internal.notes.AccountText;
 import polder.app.work.internal.notes.FloodNotes;
 import polder.scenario.BadFileException;
 import polder.scenario.FloodEvent;
@@ -81,8 +82,12 @@ final class CompareCommand implements Callable<Integer> {
             scenarios,
             console.progress("Flooding"));
     FloodNotes.of(
+            comparison.event(),
             comparison.entries().stream()
-                .map(entry -> new FloodNotes.Run(entry.flood().bed(), entry.layers())),
+                .map(
+                    entry ->
+                        new FloodNotes.Run(entry.scenario().name(), entry.flood(), entry.layers()))
+                .toList(),
             comparison.project().georeference())
         .forEach(console::note);
     if (output != null && target.endsWith(".csv")) {
@@ -112,6 +117,8 @@ final class CompareCommand implements Callable<Integer> {
       for (Comparison.Row row : rows) {
         console.print(String.format(Locale.ROOT, "  %-34s %s", row.label(), row.cells().get(i)));
       }
+      AccountText.of(comparison.entries().get(i).flood(), comparison.project().georeference())
+          .forEach(line -> console.print("  " + line));
     }
     return 0;
   }

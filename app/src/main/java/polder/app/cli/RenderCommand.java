@@ -18,6 +18,7 @@ import polder.app.cli.internal.ScenarioOptions;
 import polder.app.work.Exports;
 import polder.app.work.FloodPictures;
 import polder.app.work.Workspace;
+import polder.app.work.internal.notes.FloodNotes;
 import polder.cloud.Box;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Camera;
@@ -104,6 +105,8 @@ final class RenderCommand implements Callable<Integer> {
                   appearance.layers(),
                   soFar -> {},
                   console.progress("Flooding"));
+      FloodNotes.of(flood, appearance.layers(), workspace.project().georeference())
+          .forEach(console::note);
       appearance = appearance.withWater(FloodPictures.water(flood, FloodPictures.DEEPEST));
     }
     Exports.writePicture(scan, view, appearance, backend, output, console.progress("Drawing"));

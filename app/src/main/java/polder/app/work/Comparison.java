@@ -16,7 +16,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import polder.app.work.internal.export.AccountExport;
 import polder.app.work.internal.export.CsvFile;
+import polder.app.work.internal.notes.EventText;
 import polder.cloud.Progress;
 import polder.flood.Flood;
 import polder.flood.FloodStudy;
@@ -157,35 +159,23 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
   }
 
   public String describeEvent() {
-    FloodEvent.Breach breach = event.breach();
-    String water =
-        event.source() instanceof FloodEvent.Still still
-            ? Texts.get("event.still", still.level())
-            : event
-                .curve()
-                .map(
-                    curve ->
-                        Texts.get(
-                            event.source() instanceof FloodEvent.Surge
-                                ? "event.surge"
-                                : "event.inflow",
-                            curve.peak(),
-                            event.seconds() / 3600,
-                            event.manning()))
-                .orElse(Texts.get("event.results"));
-    return breach == null
-        ? water
-        : water + " " + Texts.get("event.breach", breach.clay() ? 1 : 0, breach.x(), breach.y());
+    return EventText.of(event);
   }
 
   /** In numbers, for programs: an object for each scenario. */
   public ArrayNode toJson() {
     ArrayNode all = Json.MAPPER.createArrayNode();
-    entries.forEach(
-        entry ->
-            all.addObject()
-                .put("name", entry.scenario().name())
-                .setAll(Json.MAPPER.<ObjectNode>valueToTree(entry.impact())));
+    for (Entry entry : entries) {
+      ObjectNode facts = all.addObject().put("name", entry.scenario().name());
+      facts.setAll(Json.MAPPER.<ObjectNode>valueToTree(entry.impact()));
+      entry
+          .flood()
+          .account()
+          .ifPresent(
+              account ->
+                  AccountExport.addTo(
+                      facts, account, event.conditions().gauges(), project.georeference()));
+    }
     return all;
   }
 

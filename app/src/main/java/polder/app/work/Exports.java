@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import polder.app.work.internal.export.CloudExport;
+import polder.app.work.internal.export.GridExport;
+import polder.app.work.internal.maps.FloodMap;
 import polder.cloud.Progress;
 import polder.cloud.lod.View;
 import polder.flood.Flood;
 import polder.flood.ground.EditedGround;
 import polder.flood.ground.Grid;
-import polder.flood.ground.TerrainCloud;
 import polder.gl.Appearance;
 import polder.gl.Backend;
 import polder.gl.Renderer;
@@ -27,7 +27,6 @@ import polder.scenario.Layer;
 import polder.scenario.Picture;
 import polder.scenario.Scenario;
 import polder.scenario.file.AtomicFile;
-import polder.scenario.geo.GeoTiff;
 import polder.scenario.geo.Pixels;
 import polder.scenario.layers.LayerStack;
 import polder.vector.ShapeExport;
@@ -55,7 +54,7 @@ public final class Exports {
     } else if (name.endsWith(".las") || name.endsWith(".laz")) {
       CloudExport.write(workspace.scan(), layers(workspace, scenario), file, progress);
     } else if (name.endsWith(".tif") || name.endsWith(".tiff")) {
-      protectSources(workspace, file);
+      GridExport.protectTerrain(workspace.project(), workspace.scan(), file);
       EditedGround ground = workspace.editedGround();
       writeGround(
           ground,
@@ -75,41 +74,8 @@ public final class Exports {
   /** Writes a flood's greatest depth in metres as a GeoTIFF: 0 where it stays dry. */
   public static void writeDepth(Workspace workspace, Flood flood, Path file, Progress progress)
       throws IOException {
-    protectSources(workspace, file);
-    Grid grid = flood.bed().grid;
-    Georeference place = workspace.project().georeference();
-    writeGrid(
-        grid,
-        new Georeference(place.crs(), place.metresPerX(), place.metresPerY(), 1),
-        file,
-        progress,
-        (left, bottom, part) -> {
-          float[] depths = new float[part.size()];
-          for (int i = 0; i < depths.length; i++) {
-            int column = left + i % part.columns();
-            int row = bottom + i / part.columns();
-            int cell = row * grid.columns() + column;
-            depths[i] =
-                grid.holds(column, row) && Float.isFinite(flood.bed().ground(cell))
-                    ? flood.maxDepth(cell)
-                    : Float.NaN;
-          }
-          return depths;
-        });
-  }
-
-  /** Refuses to overwrite a terrain that the project is built on. */
-  private static void protectSources(Workspace workspace, Path file) throws IOException {
-    if (!Files.exists(file) || TerrainCloud.cellOf(workspace.scan().index().summary()).isEmpty()) {
-      return;
-    }
-    for (Path cloud : workspace.project().clouds()) {
-      Path source = Files.isDirectory(cloud) ? cloud.resolve(file.getFileName()) : cloud;
-      if (Files.exists(source) && Files.isSameFile(source, file)) {
-        throw new BadFileException(
-            file, "is part of the terrain, which Polder never rewrites", "choose another name");
-      }
-    }
+    GridExport.writeMap(
+        workspace.project(), workspace.scan(), flood, FloodMap.DEPTH, file, progress);
   }
 
   /** A scenario's layers. Unlike the window, an export does not go ahead without one of them. */
@@ -141,9 +107,10 @@ public final class Exports {
           "would have " + grid.columns() + " by " + grid.rows() + " cells, more than 4 billion",
           "choose larger cells");
     }
-    writeGrid(
+    GridExport.write(
         grid,
         place,
+        null,
         file,
         progress,
         (column, row, part) -> {
@@ -152,40 +119,6 @@ public final class Exports {
             heights[i] = (float) (heights[i] / place.metresPerZ());
           }
           return heights;
-        });
-  }
-
-  /**
-   * Gives the values of a part of a grid, from the south-west; the part may stick out of the grid.
-   */
-  interface GridValues {
-    float[] in(int column, int row, Grid part);
-  }
-
-  static void writeGrid(
-      Grid grid, Georeference place, Path file, Progress progress, GridValues values)
-      throws IOException {
-    Envelope area = grid.envelope();
-    int side = GeoTiff.TILE;
-    GeoTiff.write(
-        file,
-        place,
-        new Envelope(
-            area.getMinX() / place.metresPerX(),
-            area.getMaxX() / place.metresPerX(),
-            area.getMinY() / place.metresPerY(),
-            area.getMaxY() / place.metresPerY()),
-        grid.columns(),
-        grid.rows(),
-        (left, top) -> {
-          progress.report((top + (double) side * left / grid.columns()) / (grid.rows() + side));
-          int row = grid.rows() - top - side;
-          float[] upwards = values.in(left, row, grid.part(left, row, side, side));
-          float[] downwards = new float[upwards.length];
-          for (int line = 0; line < side; line++) {
-            System.arraycopy(upwards, (side - 1 - line) * side, downwards, line * side, side);
-          }
-          return downwards;
         });
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import polder.app.work.internal.notes.AccountText;
 import polder.app.work.internal.notes.FloodNotes;
 import polder.app.work.internal.pdf.PdfPages;
 import polder.cloud.Box;
@@ -14,6 +15,7 @@ import polder.cloud.Progress;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Camera;
 import polder.cloud.lod.View;
+import polder.flood.Flood;
 import polder.gl.Appearance;
 import polder.gl.Renderer;
 import polder.gl.Scan;
@@ -95,12 +97,13 @@ public final class Report {
     }
     pages.gap(18);
     pages.text(Texts.get("report.assumptions"), 13, PdfPages.INK);
+    Flood first = comparison.entries().get(0).flood();
     Prices prices = comparison.project().prices();
     for (String text :
         List.of(
             Texts.get(
-                "report.assumption.ground", comparison.entries().get(0).flood().bed().grid.cell()),
-            Texts.get("report.assumption.flow"),
+                "report.method.ground", first.bed().grid.cell(), first.detail().bed().grid.cell()),
+            Texts.get("report.method.flow"),
             Texts.get("report.assumption.counts"),
             Texts.get("report.assumption.damage", prices.building()),
             Texts.get("report.assumption.cost", prices.fill()))) {
@@ -108,8 +111,12 @@ public final class Report {
     }
     for (String note :
         FloodNotes.of(
+            comparison.event(),
             comparison.entries().stream()
-                .map(entry -> new FloodNotes.Run(entry.flood().bed(), entry.layers())),
+                .map(
+                    entry ->
+                        new FloodNotes.Run(entry.scenario().name(), entry.flood(), entry.layers()))
+                .toList(),
             comparison.project().georeference())) {
       pages.text(note, 9, PdfPages.INK);
     }
@@ -171,9 +178,11 @@ public final class Report {
                 washed(
                     base,
                     top,
-                    FloodPictures.map(entry.flood(), 0, FloodPictures.Quantity.MAX_DEPTH))));
+                    FloodPictures.map(
+                        entry.flood().detail(), 0, FloodPictures.Quantity.MAX_DEPTH))));
     if (!entry.equals(first)) {
-      maps.add(washed(base, top, FloodPictures.change(first.flood(), entry.flood())));
+      maps.add(
+          washed(base, top, FloodPictures.change(first.flood().detail(), entry.flood().detail())));
     }
     pages.pictures(maps, 2);
     pages.legend(
@@ -189,6 +198,9 @@ public final class Report {
     }
     pages.gap(40);
     pages.text(Texts.get("report.scale", width), 8, PdfPages.MUTED);
+    for (String line : AccountText.of(entry.flood(), comparison.project().georeference())) {
+      pages.text(line, 9, PdfPages.INK);
+    }
   }
 
   /** The label at a share of the way along the ramp of changes. */

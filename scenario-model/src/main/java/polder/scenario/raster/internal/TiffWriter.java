@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import polder.scenario.Georeference;
 import polder.scenario.geo.internal.HorizontalSystem;
@@ -58,11 +59,21 @@ public final class TiffWriter {
    * @param area in the system's units
    */
   public TiffWriter(Georeference place, Envelope area, int width, int height) {
+    this(place, null, area, width, height);
+  }
+
+  /**
+   * For values that need not be heights.
+   *
+   * @param otherUnit their unit in ASCII, such as "m/s", or empty for none; null for heights
+   */
+  public TiffWriter(
+      Georeference place, @Nullable String otherUnit, Envelope area, int width, int height) {
     this.width = width;
     this.height = height;
     Optional<LengthUnit> named = LengthUnit.of(place.metresPerZ());
     LengthUnit unit = named.orElse(LengthUnit.METRE);
-    factor = named.isPresent() ? 1 : place.metresPerZ();
+    factor = named.isPresent() || otherUnit != null ? 1 : place.metresPerZ();
     put(TiffDirectory.WIDTH, LONG, width);
     put(TiffDirectory.HEIGHT, LONG, height);
     put(TiffDirectory.BITS, SHORT, 32);
@@ -79,14 +90,14 @@ public final class TiffWriter {
     put(
         TiffDirectory.GDAL_METADATA,
         "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">"
-            + unit.label
+            + (otherUnit == null ? unit.label : otherUnit)
             + "</Item></GDALMetadata>");
     put(TiffDirectory.GDAL_NO_DATA, String.valueOf((int) NO_DATA));
-    putKeys(place, unit);
+    putKeys(place, otherUnit == null ? unit.code : 0);
   }
 
   /** A system without an EPSG code goes in a citation as well-known text, as GDAL does it. */
-  private void putKeys(Georeference place, LengthUnit vertical) {
+  private void putKeys(Georeference place, int verticalUnit) {
     Map<Integer, Integer> codes = new TreeMap<>();
     codes.put(GeoKeys.RASTER_TYPE, GeoKeys.PIXEL_IS_AREA);
     String citation = "";
@@ -108,8 +119,8 @@ public final class TiffWriter {
         codes.put(GeoKeys.MODEL, GeoKeys.MODEL_PROJECTED);
         codes.put(GeoKeys.PROJECTED, crs.epsg());
       }
-      if (vertical.code != 0) {
-        codes.put(GeoKeys.VERTICAL_UNIT, vertical.code);
+      if (verticalUnit != 0) {
+        codes.put(GeoKeys.VERTICAL_UNIT, verticalUnit);
       }
     }
     double[] directory = Arrays.copyOf(new double[] {1, 1, 0, codes.size()}, 4 + 4 * codes.size());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import polder.app.work.Texts;
 import polder.app.work.Workspace;
 import polder.cloud.Box;
@@ -109,13 +110,25 @@ public final class CurveSources {
     return lines;
   }
 
-  /** For a flood that outlasts its curve; otherwise empty. */
-  public static String describeEnd(FloodEvent event) {
-    return event.boundaries().stream()
-        .map(Boundary::curve)
-        .filter(curve -> curve.values().size() > 1 && event.seconds() > curve.end() + 1)
-        .map(curve -> Texts.get("curve.held", span(curve.end())))
-        .findFirst()
-        .orElse("");
+  /** For a flood that outlasts a boundary's curve, or that ends before its rain does. */
+  public static List<String> describeEnds(FloodEvent event) {
+    if (!event.source().kind().flows()) {
+      return List.of();
+    }
+    Stream<String> held =
+        event.boundaries().stream()
+            .map(Boundary::curve)
+            .filter(curve -> curve.values().size() > 1 && event.seconds() > curve.end() + 1)
+            .map(curve -> Texts.get("curve.held", span(curve.end())));
+    Stream<String> cut =
+        Stream.ofNullable(event.conditions().rain())
+            .filter(rain -> Rain.total(rain, event.seconds()) < Rain.total(rain, rain.end()) - 0.05)
+            .map(
+                rain ->
+                    Texts.get(
+                        "curve.rain.cut",
+                        span(event.seconds()),
+                        Rain.total(rain, event.seconds())));
+    return Stream.concat(held, cut).distinct().toList();
   }
 }
