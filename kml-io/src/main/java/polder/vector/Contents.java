@@ -14,10 +14,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import polder.scenario.BadFileException;
+import polder.scenario.Georeference;
 import polder.scenario.Shapes;
 import polder.scenario.file.TextFile;
+import polder.vector.internal.Area;
 
 /** What a vector file holds, and what of it could not be used. */
 public final class Contents {
@@ -76,6 +81,37 @@ public final class Contents {
     var contents = new Contents(file);
     contents.readFile(file);
     return contents;
+  }
+
+  /** The polygons of a file that reach into an extent, in a project's system. */
+  public static List<Area> areas(Path file, Georeference place, Envelope extent)
+      throws IOException {
+    List<Area> areas = new ArrayList<>();
+    try {
+      Contents contents = read(file);
+      for (Map.Entry<String, List<Feature>> entry : contents.features.entrySet()) {
+        var own = new Envelope();
+        entry
+            .getValue()
+            .forEach(each -> own.expandToInclude(each.geometry().getEnvelopeInternal()));
+        UnaryOperator<Geometry> move =
+            Importer.toProject(file, entry.getKey(), own, place, extent, contents.notes);
+        for (Feature feature : entry.getValue()) {
+          Shapes.parts(feature.geometry()).stream()
+              .filter(part -> part.getDimension() == 2)
+              .map(move)
+              .filter(part -> part.getEnvelopeInternal().intersects(extent))
+              .forEach(part -> areas.add(new Area(part, feature.folder(), feature.properties())));
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      throw new BadFileException(
+          file,
+          "cannot be placed: " + e.getMessage(),
+          "save it in WGS 84 or in the project's system",
+          e);
+    }
+    return areas;
   }
 
   void readFile(Path file) throws IOException {

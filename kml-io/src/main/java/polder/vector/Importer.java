@@ -150,12 +150,23 @@ final class Importer {
 
   private UnaryOperator<Geometry> toProject(String declared, Envelope extent)
       throws BadFileException {
-    Georeference place = target.place();
+    return toProject(file, declared, extent, target.place(), target.area(), notes);
+  }
+
+  /** From the system that a file declares for shapes in an extent, if any, to the project's. */
+  static UnaryOperator<Geometry> toProject(
+      Path file,
+      String declared,
+      Envelope extent,
+      Georeference place,
+      Envelope area,
+      Set<String> notes)
+      throws BadFileException {
     boolean looksLikeDegrees =
-        DEGREES.covers(extent) && (!extent.intersects(target.area()) || place.metresPerY() > 1000);
+        DEGREES.covers(extent) && (!extent.intersects(area) || place.metresPerY() > 1000);
     String crs =
         !declared.isEmpty() ? declared : looksLikeDegrees && !place.isLocal() ? Crs.WGS84 : "";
-    if (crs.isEmpty() || (place.isLocal() && extent.intersects(target.area()))) {
+    if (crs.isEmpty() || (place.isLocal() && extent.intersects(area))) {
       notes.add("The coordinates were taken to be in the project's own system.");
       return geometry -> geometry;
     }

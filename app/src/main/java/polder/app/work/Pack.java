@@ -45,7 +45,6 @@ import polder.scenario.Scenario;
 import polder.scenario.file.AtomicFile;
 import polder.scenario.file.FileNames;
 import polder.scenario.file.ProjectFile;
-import polder.scenario.geo.RasterFile;
 
 /**
  * A project in one file, for a colleague: a ZIP archive with the project, its images, the maps that
@@ -155,7 +154,7 @@ public final class Pack {
     if (!packed.containsKey(file)) {
       String folder = "files/" + packed.size() + "/";
       add(file, folder + file.getFileName());
-      for (Path side : RasterFile.sideFiles(file)) {
+      for (Path side : EventFiles.beside(file)) {
         add(side, folder + side.getFileName());
       }
       packed.put(file, scratch.resolve(folder + file.getFileName()));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -55,11 +56,17 @@ enum Cover {
       23,
       26,
       27),
-  WATER(0.026, 0, "water, waterloop, watervlakte, zee, sloot, greppel droge sloot, sea", 29, 254);
+  WATER(
+      0.026,
+      0,
+      "water, waterdeel, waterloop, watervlakte, zee, sloot, greppel droge sloot, sea",
+      29,
+      254);
 
   /** In mm a day: 3Di's rate for clay and loam. Sand and peat take four times as much. */
   static final double SOIL_RATE = 120;
 
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s_,/-]+");
   private static final @Nullable Cover[] BY_CODE = new Cover[256];
 
   private static final Map<String, Cover> BY_NAME =
@@ -92,7 +99,8 @@ enum Cover {
   }
 
   static @Nullable Cover named(String name) {
-    return BY_NAME.get(name.toLowerCase(Locale.ROOT).replaceAll("[\\s_,-]+", " ").strip());
+    return BY_NAME.get(
+        BETWEEN_WORDS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(" ").strip());
   }
 
   float value(Quantity quantity) {

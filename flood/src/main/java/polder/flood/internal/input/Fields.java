@@ -11,6 +11,7 @@ import polder.scenario.BadFileException;
 import polder.scenario.Georeference;
 import polder.scenario.internal.Field;
 import polder.scenario.raster.internal.Raster;
+import polder.vector.Contents;
 
 /**
  * Gives a field's value for each cell of a grid in metres. A level is that at the cell's centre;
@@ -77,6 +78,9 @@ public final class Fields implements Field.Cases<Sampled, IOException> {
 
   @Override
   public Sampled landUse(Path file) throws IOException {
+    if (Contents.isVector(file)) {
+      return LandUseAreas.read(file, quantity, grid, place, progress);
+    }
     var tally = new Tally(file, quantity, grid);
     try (Raster raster = Raster.open(file)) {
       if (raster.isPicture() && raster.bands() > 1) {

@@ -106,7 +106,17 @@ final class Tally {
     return result();
   }
 
-  Sampled result() throws BadFileException {
+  Sampled ofNames() throws BadFileException {
+    if (taken > 0 && doubtful == taken) {
+      throw new BadFileException(
+          file,
+          "has no class of land use that Polder knows (" + String.join(", ", commonest()) + ")",
+          "add a field \"landuse\" with names such as grass, wood, arable, asphalt and water");
+    }
+    return result();
+  }
+
+  private Sampled result() throws BadFileException {
     if (taken == 0 && quantity != Quantity.LEVEL) {
       throw new BadFileException(file, "has no data on the cloud", "check its coordinate system");
     }

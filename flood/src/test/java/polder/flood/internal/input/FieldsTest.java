@@ -7,12 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Geometry;
 import polder.cloud.Progress;
 import polder.flood.ground.Grid;
 import polder.scenario.Georeference;
+import polder.scenario.Shapes;
 import polder.scenario.internal.Field;
 
 class FieldsTest {
@@ -89,6 +95,49 @@ class FieldsTest {
     assertThat(roughness.unknown()).containsExactly("77");
     assertThat(roughness.doubtful()).isEqualTo(0.05);
     assertThat(read(field, Quantity.INFILTRATION).values()).startsWith(0, 120, 30, 120);
+  }
+
+  private static String feature(int west, int east, String properties) {
+    return ("{'type': 'Feature', 'properties': {%3$s}, 'geometry': {'type': 'Polygon',"
+            + " 'coordinates': [[[%1$d,0],[%2$d,0],[%2$d,10],[%1$d,10]]]}}")
+        .formatted(west, east, properties);
+  }
+
+  @Test
+  void polygonsGiveTheirCurrentUseAtGroundLevel() throws IOException {
+    String features =
+        String.join(
+            ",",
+            feature(0, 10, "'bgt-fysiekVoorkomen': 'Gesloten verharding'"),
+            feature(0, 30, "'landuse': 'forest'"),
+            feature(10, 20, "'fysiek_voorkomen': 'bouwland', 'eind_registratie': '2019-01-01'"),
+            feature(20, 30, "'fysiek_voorkomen': 'open verharding', 'relatieve_hoogteligging': 1"),
+            feature(30, 40, "'fysiek_voorkomen': 'transitie', 'eind_registratie': null"));
+    Path file =
+        Files.writeString(
+            folder.resolve("bgt.geojson"),
+            ("{'type': 'FeatureCollection', 'features': [" + features + "]}").replace('\'', '"'));
+    Sampled found = read(new Field.LandUse(file), Quantity.ROUGHNESS);
+    assertThat(found.values()).startsWith(0.013f, 0.058f, 0.058f, Float.NaN, Float.NaN);
+    assertThat(found.unknown()).containsExactly("transitie");
+    assertThat(found.doubtful()).isEqualTo(0.25);
+  }
+
+  @Property(tries = 100, seed = "15")
+  void polygonCoversTheCellsWhoseCentresItHolds(@ForAll long seed) {
+    var random = new Random(seed);
+    var grid = new Grid(3, -2, 1.5, 20, 15);
+    Geometry shape =
+        Shapes.point(30 * random.nextDouble(), 20 * random.nextDouble())
+            .buffer(12, 2)
+            .difference(
+                Shapes.point(30 * random.nextDouble(), 20 * random.nextDouble()).buffer(5, 1));
+    var filled = new BitSet();
+    Shapes.parts(shape).forEach(part -> LandUseAreas.fill(part, grid, filled::set));
+    for (int cell = 0; cell < grid.size(); cell++) {
+      assertThat(filled.get(cell))
+          .isEqualTo(shape.contains(Shapes.point(grid.x(cell % 20), grid.y(cell / 20))));
+    }
   }
 
   @Test

@@ -1,11 +1,16 @@
 package polder.app.work.internal.saving;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.scenario.FloodEvent;
+import polder.scenario.file.FileNames;
+import polder.scenario.geo.RasterFile;
 import polder.scenario.internal.Conditions;
 import polder.scenario.internal.Field;
 
@@ -26,6 +31,21 @@ public final class EventFiles implements Field.Cases<Field, IOException> {
           return file;
         });
     return files;
+  }
+
+  /** The files that have to travel with a raster, an image or a Shapefile, as far as they exist. */
+  public static List<Path> beside(Path file) throws IOException {
+    String name = String.valueOf(file.getFileName());
+    if (!name.matches("(?i).+\\.(shp|shx|dbf)")) {
+      return RasterFile.sideFiles(file);
+    }
+    String parts = "(?i)" + Pattern.quote(FileNames.stem(file)) + "\\.(shp|shx|dbf|prj|cpg)";
+    try (Stream<Path> all = Files.list(file.toAbsolutePath().resolveSibling("."))) {
+      return all.map(each -> String.valueOf(each.getFileName()))
+          .filter(each -> each.matches(parts) && !each.equals(name))
+          .map(file::resolveSibling)
+          .toList();
+    }
   }
 
   /** The same event, on other copies of them. */
