@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import polder.cloud.Parallel;
@@ -48,7 +47,8 @@ public final class Bench {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(new CommandLine(new Bench()).execute(arguments));
+    System.exit(
+        new CommandLine(new Bench()).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
   }
 
   /** The folder of the demo's tiles at some size, generated in the cache on first use. */
@@ -78,24 +78,8 @@ public final class Bench {
     return Math.rint((System.nanoTime() - start) / 1e4) / 100;
   }
 
-  static double percentile(List<Double> values, int percent) {
-    return values.stream().sorted().toList().get((values.size() - 1) * percent / 100);
-  }
-
   static double shareUnder(List<Double> values, double limit) {
     return values.stream().filter(value -> value < limit).count() / (double) values.size();
-  }
-
-  /** The command that runs Polder in a new JVM, with the options of this one. */
-  static List<String> polder(Object... arguments) {
-    return Stream.of(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java")),
-            java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments(),
-            List.of("-cp", System.getProperty("java.class.path"), "polder.app.cli.Main"),
-            List.of(arguments))
-        .flatMap(List::stream)
-        .map(String::valueOf)
-        .toList();
   }
 
   /**
@@ -110,10 +94,6 @@ public final class Bench {
             .filter(line -> line.startsWith("RssAnon:"))
             .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) << 10)
             .sum();
-  }
-
-  static double median(List<Double> values) {
-    return percentile(values, 50);
   }
 
   static ObjectNode result(String name) {

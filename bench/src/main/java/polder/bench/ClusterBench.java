@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import polder.bench.internal.Runs;
 import polder.cloud.Lattice;
 import polder.cloud.PointFormat;
 import polder.cloud.Progress;
@@ -89,8 +90,8 @@ final class ClusterBench implements Callable<Integer> {
         times.get(move).add(Math.rint((System.nanoTime() - start) / 1e5) / 10);
       }
     }
-    double plain = Bench.median(times.get(0));
-    double moved = Bench.median(times.get(1));
+    double plain = Runs.median(times.get(0));
+    double moved = Runs.median(times.get(1));
     row.put("points", points.summary().points())
         .putPOJO("millis", times.get(0))
         .putPOJO("millisWithMove", times.get(1))

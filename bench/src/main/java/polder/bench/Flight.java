@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
+import polder.bench.internal.Runs;
 import polder.cloud.lod.Camera;
 import polder.cloud.lod.View;
 import polder.gl.Appearance;
@@ -74,7 +75,7 @@ final class Flight implements AutoCloseable {
   }
 
   double medianPixels() {
-    return Bench.median(pixels);
+    return Runs.median(pixels);
   }
 
   ObjectNode describe(ObjectNode result) {
@@ -82,12 +83,12 @@ final class Flight implements AutoCloseable {
         .put("driver", driver)
         .put("size", size.toString())
         .putPOJO("millis", times)
-        .put("medianMillis", Bench.median(times))
-        .put("medianPoints", Bench.median(points))
-        .put("medianWidth", Bench.median(widths))
+        .put("medianMillis", Runs.median(times))
+        .put("medianPoints", Runs.median(points))
+        .put("medianWidth", Runs.median(widths))
         .put("medianPixels", medianPixels())
         .put("shareWithin125Percent", Bench.shareUnder(times, 1.25 * target))
-        .put("ratio", Bench.percentile(times, 95) / target);
+        .put("ratio", Runs.percentile(times, 95) / target);
   }
 
   @Override

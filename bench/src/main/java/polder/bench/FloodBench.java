@@ -4,18 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import polder.app.work.Exports;
 import polder.app.work.Workspace;
+import polder.bench.internal.Runs;
+import polder.bench.internal.Targets;
+import polder.bench.internal.flood.Island;
+import polder.bench.internal.flood.Lisflood;
+import polder.bench.internal.flood.Plain;
+import polder.bench.internal.flood.Zeeland;
 import polder.cloud.Progress;
-import polder.cloud.index.IndexCache;
 import polder.demo.Demo;
 import polder.flood.Flood;
 import polder.flood.FloodStudy;
@@ -31,50 +37,87 @@ import polder.scenario.layers.LayerStack;
 @Command(
     name = "flood",
     description =
-        "The Environment Agency's test 4 as a whole run of \"polder flood\" against LISFLOOD-FP, and still water after a dyke edit.")
+        "Whole runs of \"polder flood\" against LISFLOOD-FP, and still water after a dyke edit. Exits with 1 if a target is missed.")
 final class FloodBench implements Callable<Integer> {
   private static final double STILL_CELLS = 4e6;
   private static final int EDITS = 8;
 
+  enum Case {
+    PLAIN,
+    ZEELAND,
+    ISLAND,
+    STILL
+  }
+
+  @Option(
+      names = "--cases",
+      split = ",",
+      paramLabel = "plain|zeeland|island|still",
+      description = "Default: all. Zeeland needs the samples in POLDER_SAMPLES.")
+  private Set<Case> cases = EnumSet.allOf(Case.class);
+
   @Option(
       names = "--peer",
       paramLabel = "PROGRAM",
-      description = "LISFLOOD-FP 5.9. Without it, only Polder is timed.")
-  private @Nullable Path peer;
+      description = "LISFLOOD-FP 8.1. Without it, only Polder is timed.")
+  private @Nullable Path peerProgram;
 
   @Option(names = "--runs", description = "Default: ${DEFAULT-VALUE}.")
   private int runs = 3;
 
+  @Option(names = "--zeeland-hours", description = "Default: ${DEFAULT-VALUE}.")
+  private double zeelandHours = 6;
+
+  @Option(names = "--island-hours", description = "Default: ${DEFAULT-VALUE}.")
+  private double islandHours = 48;
+
+  @Option(names = "--island-area", description = "In km². Default: ${DEFAULT-VALUE}.")
+  private double islandArea = 240;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     ObjectNode result = Bench.result("flood");
-    var plain =
-        new Plain(Files.createDirectories(IndexCache.folder().resolve("bench").resolve("plain")));
-    List<Double> ours = new ArrayList<>();
-    List<Double> theirs = new ArrayList<>();
-    for (int run = 0; run < runs; run++) {
-      ours.add(plain.timePolder());
-      if (peer != null) {
-        theirs.add(plain.timePeer(peer));
+    var targets = new Targets();
+    Lisflood peer = peerProgram == null ? null : new Lisflood(peerProgram);
+    result.put("peer", peer == null ? null : peer.version());
+    if (cases.contains(Case.PLAIN)) {
+      Plain.measure(peer, runs, result.putObject("plain"), targets);
+    }
+    String samples = System.getenv().getOrDefault("POLDER_SAMPLES", "");
+    boolean needsZeeland =
+        cases.contains(Case.ZEELAND) || (cases.contains(Case.ISLAND) && peer != null);
+    Zeeland zeeland =
+        needsZeeland && !samples.isEmpty() ? new Zeeland(Path.of(samples), zeelandHours) : null;
+    if (cases.contains(Case.ZEELAND)) {
+      if (zeeland == null) {
+        targets.unchecked("zeeland", "needs POLDER_SAMPLES, with " + Zeeland.TERRAIN);
+      } else {
+        zeeland.measure(peer, runs, result.putObject("zeeland"), targets);
       }
     }
-    result.putPOJO("polderSeconds", ours).putPOJO("polderMaxDepths", plain.maxDepths("polder.tif"));
-    if (peer != null) {
-      result
-          .putPOJO("peerSeconds", theirs)
-          .putPOJO("peerMaxDepths", plain.peerMaxDepths())
-          .put("ratio", Bench.median(theirs) / Bench.median(ours));
+    if (cases.contains(Case.ISLAND)) {
+      ObjectNode island = result.putObject("island");
+      double seconds = Island.measure(islandArea, islandHours, runs, island, targets);
+      if (zeeland == null || peer == null) {
+        targets.unchecked("island.seconds", "needs --peer and POLDER_SAMPLES");
+      } else {
+        island.put("peerSecondsOnZeeland", zeeland.peerSeconds(peer));
+        targets.atMost("island.seconds", seconds, zeeland.peerSeconds(peer));
+      }
     }
-    stillWater(result.putObject("still"));
-    System.out.println(result);
-    return 0;
+    if (cases.contains(Case.STILL)) {
+      targets.atMost("still.redoneMillis", stillWater(result.putObject("still")), 1000);
+    }
+    // The lead on the real terrain if that was run, and else on the plain.
+    result.set("ratio", result.path(result.has("zeeland") ? "zeeland" : "plain").get("ratio"));
+    return targets.report(result);
   }
 
   /**
    * The demo's dyke gets a new crest each time, which is compiled, burnt into the ground and
-   * flooded.
+   * flooded. Returns the median of the milliseconds for that.
    */
-  private static void stillWater(ObjectNode result) throws IOException {
+  private static double stillWater(ObjectNode result) throws IOException {
     Project project = ProjectFile.read(Bench.tiles(10_000_000, false).resolveSibling(Demo.PROJECT));
     Workspace workspace = Workspace.open(project, Progress.NONE);
     FloodStudy study = workspace.newFloodStudy();
@@ -107,6 +150,7 @@ final class FloodBench implements Callable<Integer> {
     result
         .put("firstMillis", first)
         .putPOJO("redoneMillis", redone)
-        .put("redoneOverFirst", Bench.median(redone) / first);
+        .put("redoneOverFirst", Runs.median(redone) / first);
+    return Runs.median(redone);
   }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import polder.bench.internal.Runs;
 import polder.cloud.lod.Camera;
 import polder.cloud.lod.View;
 import polder.gl.Appearance;
@@ -50,7 +51,7 @@ final class FrameBench implements Callable<Integer> {
             IntStream.range(0, frames)
                 .mapToObj(i -> Bench.millis(() -> renderer.draw(view, look, effort, frame)))
                 .toList();
-        speeds.put(backend, frame.points() / Bench.median(times) * 1000);
+        speeds.put(backend, frame.points() / Runs.median(times) * 1000);
         result
             .put("driver", renderer.driver())
             .putObject(backend.name().toLowerCase(Locale.ROOT))

@@ -2,7 +2,6 @@ package polder.bench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import polder.bench.internal.Runs;
 import polder.cloud.Progress;
 import polder.cloud.index.IndexCache;
 
@@ -43,7 +43,7 @@ final class IndexBench implements Callable<Integer> {
       List<Double> own = new ArrayList<>();
       List<Double> other = new ArrayList<>();
       for (int run = 0; run < runs; run++) {
-        own.add(timed(Bench.polder("index", tiles, "-o", output), output));
+        own.add(timed(Runs.polder(List.of(), List.of("index", tiles, "-o", output)), output));
         long kept = IndexCache.open(List.of(output), Progress.NONE).root().total();
         if (kept != points) {
           throw new IOException("The index holds " + kept + " of " + points + " points.");
@@ -61,26 +61,20 @@ final class IndexBench implements Callable<Integer> {
               .putObject(format)
               .putPOJO("seconds", own)
               .putPOJO("peerSeconds", other)
-              .put("nanosPerPoint", Math.rint(1e9 * Bench.median(own) / points));
+              .put("nanosPerPoint", Math.rint(1e9 * Runs.median(own) / points));
       if (peer != null) {
-        ratios.add(Bench.median(other) / Bench.median(own));
+        ratios.add(Runs.median(other) / Runs.median(own));
         row.put("ratio", ratios.get(ratios.size() - 1));
       }
     }
-    clear(output);
+    Runs.delete(output);
     System.out.println(result.put("ratio", ratios.stream().min(Double::compare).orElse(null)));
     return 0;
   }
 
-  private static void clear(Path output) throws IOException {
-    if (Files.exists(output)) {
-      org.apache.commons.io.file.PathUtils.deleteDirectory(output);
-    }
-  }
-
   private static double timed(List<String> command, Path output)
       throws IOException, InterruptedException {
-    clear(output);
+    Runs.delete(output);
     long start = System.nanoTime();
     int exit =
         new ProcessBuilder(command)
@@ -91,6 +85,6 @@ final class IndexBench implements Callable<Integer> {
     if (exit != 0) {
       throw new IOException(String.join(" ", command) + " ended with code " + exit + ".");
     }
-    return Math.rint((System.nanoTime() - start) / 1e7) / 100;
+    return Runs.secondsSince(start);
   }
 }

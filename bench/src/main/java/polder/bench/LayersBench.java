@@ -24,12 +24,15 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import polder.bench.internal.Runs;
+import polder.bench.internal.Targets;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Camera;
 import polder.cloud.lod.View;
 import polder.demo.Demo;
 import polder.gl.Appearance;
 import polder.gl.Frame;
+import polder.gl.Pacer;
 import polder.gl.Renderer;
 import polder.gl.Scan;
 import polder.scenario.Georeference;
@@ -45,11 +48,16 @@ import polder.vector.Import;
 @Command(
     name = "layers",
     description =
-        "Frame time with 100,000 footprints over that with none; also their loading, and edits among them.")
+        "Among 100,000 footprints: the time from an edit to its frame, and a flight into new detail. Exits with 1 if a target is missed.")
 final class LayersBench implements Callable<Integer> {
   private static final int FOOTPRINTS = 100_000;
   private static final int ROUNDS = 4;
   private static final int FRAMES = 8;
+  private static final int FLIGHT_FRAMES = 24;
+
+  /** What the window aims at on software OpenGL. */
+  private static final double WINDOW_MILLIS = 66;
+
   private static final Renderer.Effort EFFORT =
       new Renderer.Effort(2_000_000, 1, Long.MAX_VALUE, false);
 
@@ -63,59 +71,123 @@ final class LayersBench implements Callable<Integer> {
     Scan scan = Bench.landscape(points);
     Envelope area = scan.site().area();
     ObjectNode result = Bench.result("layers").put("points", points);
+    var targets = new Targets();
+    LayerStack footprints;
     try (var renderer = new Renderer(scan, null)) {
       View view =
           new Camera(new Xyz(area.centre().x, area.centre().y, 0), 0.45 * area.getWidth(), 20, 40)
               .view(Bench.WIDTH, Bench.HEIGHT);
-      Map<String, LayerStack> stacks = new LinkedHashMap<>(Map.of("none", LayerStack.EMPTY));
+      result.put("driver", renderer.driver());
       settle(renderer, view, Bench.look(scan, LayerStack.EMPTY));
       var compiler = new LayerCompiler(scan.site());
       Scenario town = load(scan, compiler, renderer, view, result);
-      stacks.put("footprints100000", compiler.compile(town));
-      stacks.put(
-          "footprints1000",
-          new LayerCompiler(scan.site())
-              .compile(
-                  town.withLayers(
-                      List.of(Layer.of("", Operation.Remove.DEFAULT, footprints(area, 1000))))));
-      for (int count : List.of(3, 10, 20)) {
-        stacks.put(
-            "areas" + count,
-            new LayerCompiler(scan.site()).compile(town.withLayers(areas(area, count))));
+      footprints = compiler.compile(town);
+      unchanged(scan, town, footprints, renderer, view, result);
+      Map<String, IntFunction<Scenario>> edits = new LinkedHashMap<>();
+      edits.put("dykeDrag", i -> town.adding(List.of(dyke(area, i))));
+      edits.put("yearMove", i -> town.withYear(1953 + i));
+      double slowest = 0;
+      for (Map.Entry<String, IntFunction<Scenario>> edit : edits.entrySet()) {
+        String name = edit.getKey();
+        IntFunction<Appearance> step =
+            i -> Bench.look(scan, compiler.compile(edit.getValue().apply(i)));
+        ObjectNode row = result.putObject(name);
+        double frames =
+            editMillis(renderer, view, step, row) / result.path("plainMillis").asDouble();
+        double paced = pacedEditMillis(renderer, view, step);
+        row.put("inPlainFrames", frames).put("windowMillis", paced);
+        targets.atMost(name + ".inPlainFrames", frames, 3);
+        targets.atMost(name + ".windowMillis", paced, 3 * WINDOW_MILLIS);
+        targets.atMost(name + ".notShownInNextFrame", row.path("notShownInNextFrame").asInt(), 0);
+        slowest = Math.max(slowest, frames);
       }
-      Map<String, List<Double>> times = new LinkedHashMap<>();
-      for (int round = 0; round < ROUNDS; round++) {
-        for (Map.Entry<String, LayerStack> entry : stacks.entrySet()) {
-          Appearance look = Bench.look(scan, entry.getValue());
-          settle(renderer, view, look);
-          for (int i = 0; i < FRAMES; i++) {
-            times
-                .computeIfAbsent(entry.getKey(), key -> new ArrayList<>())
-                .add(Bench.millis(() -> renderer.draw(view, look, EFFORT, frame)));
-          }
+      result.put("ratio", slowest);
+    }
+    targets.atMost("flight.ratio", flights(scan, footprints, result.putObject("flight")), 1.5);
+    targets.atMost("loadMillis", result.path("loadMillis").asDouble(), 5000);
+    targets.atMost(
+        "relative.footprints100000", result.at("/relative/footprints100000").asDouble(), 1.1);
+    return targets.report(result);
+  }
+
+  /** Frames in which nothing has changed, and which so reuse the points as they were prepared. */
+  private void unchanged(
+      Scan scan,
+      Scenario town,
+      LayerStack footprints,
+      Renderer renderer,
+      View view,
+      ObjectNode result)
+      throws InterruptedException {
+    Envelope area = scan.site().area();
+    Map<String, LayerStack> stacks = new LinkedHashMap<>(Map.of("none", LayerStack.EMPTY));
+    stacks.put("footprints100000", footprints);
+    stacks.put(
+        "footprints1000",
+        new LayerCompiler(scan.site())
+            .compile(
+                town.withLayers(
+                    List.of(Layer.of("", Operation.Remove.DEFAULT, footprints(area, 1000))))));
+    for (int count : List.of(3, 10, 20)) {
+      stacks.put(
+          "areas" + count,
+          new LayerCompiler(scan.site()).compile(town.withLayers(areas(area, count))));
+    }
+    Map<String, List<Double>> times = new LinkedHashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Map.Entry<String, LayerStack> entry : stacks.entrySet()) {
+        Appearance look = Bench.look(scan, entry.getValue());
+        settle(renderer, view, look);
+        for (int i = 0; i < FRAMES; i++) {
+          times
+              .computeIfAbsent(entry.getKey(), key -> new ArrayList<>())
+              .add(Bench.millis(() -> renderer.draw(view, look, EFFORT, frame)));
         }
       }
-      double plain = Bench.median(requireNonNull(times.get("none")));
-      result.putPOJO("millis", times);
-      times.forEach(
-          (name, each) ->
-              result.withObjectProperty("relative").put(name, Bench.median(each) / plain));
-      result.put("plainMillis", plain);
-      edits(
-          result,
-          "dykeDrag",
-          scan,
-          compiler,
-          renderer,
-          view,
-          i -> town.adding(List.of(dyke(area, i))));
-      edits(result, "yearMove", scan, compiler, renderer, view, i -> town.withYear(1953 + i));
-      System.out.println(
-          result
-              .put("driver", renderer.driver())
-              .put("ratio", Bench.median(requireNonNull(times.get("footprints100000"))) / plain));
     }
-    return 0;
+    double plain = Runs.median(requireNonNull(times.get("none")));
+    result.putPOJO("millis", times).put("plainMillis", plain);
+    times.forEach(
+        (name, each) -> result.withObjectProperty("relative").put(name, Runs.median(each) / plain));
+  }
+
+  /** Returns the time of a flight among the footprints over that of one with no layers. */
+  private double flights(Scan scan, LayerStack footprints, ObjectNode result)
+      throws InterruptedException {
+    // In this order, a machine that gets steadily slower or faster favours neither.
+    double without =
+        flightMillis(scan, LayerStack.EMPTY, result.withArrayProperty("none").addObject());
+    double with =
+        flightMillis(scan, footprints, result.withArrayProperty("footprints").addObject());
+    with += flightMillis(scan, footprints, result.withArrayProperty("footprints").addObject());
+    without += flightMillis(scan, LayerStack.EMPTY, result.withArrayProperty("none").addObject());
+    result.put("ratio", with / without);
+    return with / without;
+  }
+
+  /**
+   * A dive from an overview to the roofs, with nothing loaded. Each frame waits for its points, so
+   * every new one has the layers applied within the time.
+   */
+  private double flightMillis(Scan scan, LayerStack layers, ObjectNode result)
+      throws InterruptedException {
+    Appearance look = Bench.look(scan, layers);
+    try (var renderer = new Renderer(scan, null)) {
+      IntFunction<View> along =
+          i ->
+              FlightBench.along(scan.core(), 0.25 * i / FLIGHT_FRAMES)
+                  .view(Bench.WIDTH, Bench.HEIGHT);
+      settle(renderer, along.apply(0), look);
+      long prepared = 0;
+      long start = System.nanoTime();
+      for (int i = 1; i <= FLIGHT_FRAMES; i++) {
+        settle(renderer, along.apply(i), look);
+        prepared += frame.preparedPoints();
+      }
+      double millis = Math.rint((System.nanoTime() - start) / 1e6);
+      result.put("millis", millis).put("preparedPoints", prepared);
+      return millis;
+    }
   }
 
   private void settle(Renderer renderer, View view, Appearance look) throws InterruptedException {
@@ -150,33 +222,37 @@ final class LayersBench implements Callable<Integer> {
     }
   }
 
-  /** From an edit to the end of the next frame, which must be the one that shows it. */
-  private void edits(
-      ObjectNode result,
-      String name,
-      Scan scan,
-      LayerCompiler compiler,
-      Renderer renderer,
-      View view,
-      IntFunction<Scenario> step)
+  /**
+   * The median from an edit to the end of the next frame, which must be the one that shows it. That
+   * frame has all its points and a whole new shadow map.
+   */
+  private double editMillis(
+      Renderer renderer, View view, IntFunction<Appearance> edit, ObjectNode result)
       throws InterruptedException {
-    settle(renderer, view, Bench.look(scan, compiler.compile(step.apply(0))));
+    settle(renderer, view, edit.apply(0));
     List<Double> times = new ArrayList<>();
     int unchanged = 0;
     for (int i = 1; i <= 2 * FRAMES; i++) {
       int before = Arrays.hashCode(frame.pixels());
-      Scenario edited = step.apply(i);
-      times.add(
-          Bench.millis(
-              () ->
-                  renderer.draw(view, Bench.look(scan, compiler.compile(edited)), EFFORT, frame)));
+      int step = i;
+      times.add(Bench.millis(() -> renderer.draw(view, edit.apply(step), EFFORT, frame)));
       unchanged += before == Arrays.hashCode(frame.pixels()) ? 1 : 0;
     }
-    result
-        .putObject(name)
-        .putPOJO("millis", times)
-        .put("notShownInNextFrame", unchanged)
-        .put("inPlainFrames", Bench.median(times) / result.path("plainMillis").asDouble());
+    result.putPOJO("millis", times).put("notShownInNextFrame", unchanged);
+    return Runs.median(times);
+  }
+
+  /** The same as the window draws it during a drag: on a budget, and with a coarse shadow map. */
+  private double pacedEditMillis(Renderer renderer, View view, IntFunction<Appearance> edit) {
+    var pacer = new Pacer(renderer, WINDOW_MILLIS);
+    Appearance before = edit.apply(0);
+    for (int i = 0; i < 2 * FRAMES; i++) {
+      pacer.draw(view, before, frame);
+    }
+    return Runs.median(
+        IntStream.rangeClosed(1, 2 * FRAMES)
+            .mapToObj(step -> Bench.millis(() -> pacer.draw(view, edit.apply(step), frame)))
+            .toList());
   }
 
   private static Layer dyke(Envelope area, int step) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import polder.bench.internal.Runs;
 import polder.cloud.Xyz;
 import polder.cloud.lod.Camera;
 import polder.cloud.lod.View;
@@ -83,6 +84,6 @@ final class ReliefBench implements Callable<Integer> {
     row.put("points", frame.points())
         .putPOJO("plainMillis", times.get(0))
         .putPOJO("reliefMillis", times.get(1))
-        .put("ratio", Bench.median(times.get(1)) / Bench.median(times.get(0)));
+        .put("ratio", Runs.median(times.get(1)) / Runs.median(times.get(0)));
   }
 }

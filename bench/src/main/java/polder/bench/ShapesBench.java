@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import polder.bench.internal.Runs;
 import polder.cloud.Channels;
 import polder.cloud.Lattice;
 import polder.cloud.PointFormat;
@@ -58,7 +59,7 @@ final class ShapesBench implements Callable<Integer> {
           .putObject(kind.name().toLowerCase(Locale.ROOT))
           .putPOJO("quarterNanos", small)
           .putPOJO("nanos", full);
-      worst = Math.max(worst, Bench.median(full) / Bench.median(small));
+      worst = Math.max(worst, Runs.median(full) / Runs.median(small));
     }
     System.out.println(result.put("ratio", worst));
     return 0;

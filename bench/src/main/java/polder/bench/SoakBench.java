@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import polder.app.ui.Desktop;
 import polder.app.work.Workspace;
+import polder.bench.internal.Runs;
 import polder.cloud.Progress;
 
 /**
@@ -68,7 +69,7 @@ final class SoakBench implements Callable<Integer> {
   }
 
   private static double third(ArrayNode rounds, int which, String key) {
-    return Bench.median(
+    return Runs.median(
         rounds
             .valueStream()
             .skip((long) which * rounds.size() / 3)

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import polder.app.work.Boards;
+import polder.bench.internal.Runs;
 import polder.cloud.Xyz;
 import polder.cloud.lod.View;
 import polder.gl.Appearance;
@@ -98,9 +99,9 @@ final class WorkshopBench implements Callable<Integer> {
               .put("driver", renderer.driver())
               .put("proposalsOnDisk", ProjectFile.read(file).minutes().proposals().size())
               .putPOJO("millis", times)
-              .put("answerMillis95", Bench.percentile(List.copyOf(answerTimes), 95))
+              .put("answerMillis95", Runs.percentile(List.copyOf(answerTimes), 95))
               .put("shareWithin125Percent", Bench.shareUnder(times, 1.25 * TARGET))
-              .put("ratio", Bench.percentile(times, 95) / TARGET));
+              .put("ratio", Runs.percentile(times, 95) / TARGET));
     } finally {
       phones.shutdown();
       org.apache.commons.io.file.PathUtils.deleteDirectory(folder);
