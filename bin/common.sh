@@ -38,15 +38,32 @@ build() {
   command -v mvn >/dev/null || { echo "Polder is built with Maven; install it, and a JDK 17 or newer." >&2; exit 1; }
   echo "Building Polder, which takes a minute the first time." >&2
   mvn -B -q -f "$root/pom.xml" -pl "$1" -am -DskipTests package >&2
-  # A short run lists the classes that most commands load, which later ones then start from.
-  local trial="$root/$1/target/trial"
-  mkdir -p "$trial"
-  printf '0 0 0.5\n1 1 1\n' >"$trial/points.xyz"
-  (POLDER_CACHE=$trial/cache archive=ArchiveClassesAtExit launch "$1" polder.app.cli.Main \
-    index "$trial/points.xyz" -o "$trial/index") >/dev/null 2>&1 || true
-  rm -rf "$trial"
+  # The JVM starts sooner from an archive of the classes that it will load, and does without if this fails.
+  rm -f "$root/$1/target/classes.jsa"
+  (
+    cd "$root/$1/target"
+    list_classes launch "$1" polder.app.cli.Main >classes.lst
+    POLDER_OPTS="-Xshare:dump -XX:SharedClassListFile=classes.lst" launch "$1"
+  ) >/dev/null 2>&1 || true
   touch "$stamp"
 }
+
+# Prints the classes that indexing and flooding load, for -XX:SharedClassListFile. The arguments start Polder.
+list_classes() (
+  trial=$(mktemp -d)
+  trap 'rm -rf "$trial"' EXIT
+  cd "$trial"
+  printf '0 0 0.5\n1 1 1\n' >points.xyz
+  printf 'ncols 2\nnrows 2\nxllcorner 50000\nyllcorner 400000\ncellsize 5\n0 0\n0 1\n' >ground.asc
+  printf '0,1\n60,1\n' >inflow.csv
+  for command in "index points.xyz -o index" "new a.polder ground.asc" \
+    "flood a.polder --at 50002,400002 --inflow inflow.csv --json -o depth.tif"; do
+    (POLDER_CACHE=cache POLDER_OPTS=-XX:DumpLoadedClassList=${command%% *}.lst "$@" $command) >log 2>&1 ||
+      { cat log >&2; exit 1; }
+  done
+  # The numbers hold within one list only, and only classes of other loaders need them.
+  sed '/ source: /d; s/ id: .*//' ./*.lst | awk '!seen[$0]++'
+)
 
 # Runs a module's main class.
 launch() {
@@ -59,7 +76,7 @@ launch() {
   # Java would read file names as ASCII in the C locale.
   if [ "$(uname)" = Linux ] && [[ $(locale charmap 2>/dev/null) == ANSI* ]]; then export LC_ALL=C.UTF-8; fi
   exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" "@$root/app/src/dist/options" $collector \
-    "-XX:${archive:-SharedArchiveFile}=$root/$module/target/classes.jsa" -Xshare:auto '-Xlog:cds*=off' \
+    "-XX:SharedArchiveFile=$root/$module/target/classes.jsa" -Xshare:auto '-Xlog:cds*=off' \
     ${options[@]+"${options[@]}"} \
     -cp "$(echo "$root/$module/target/$module"-*.jar)$separator$(cat "$root/$module/target/classpath")" "$@"
 }

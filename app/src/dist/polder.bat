@@ -9,5 +9,10 @@ if errorlevel 1 (
   pause
   exit /b 1
 )
-"%JAVA%" "@%~dp0lib\options" %POLDER_OPTS% -jar "%~dp0lib\polder-win.jar" %*
+rem Polder starts sooner from an archive of its classes. Delete it after changing Java or moving this folder.
+set "ARCHIVE=%~dp0lib\classes.jsa"
+if not exist "%ARCHIVE%" copy nul "%ARCHIVE%" >nul 2>&1 && "%JAVA%" "@%~dp0lib\options" -Xshare:dump "-XX:SharedClassListFile=%~dp0lib\classes.lst" "-XX:SharedArchiveFile=%ARCHIVE%" -cp "%~dp0lib\polder-win.jar" >nul 2>&1
+set "SHARED="
+if exist "%ARCHIVE%" set SHARED="-XX:SharedArchiveFile=%ARCHIVE%" -Xlog:cds=off
+"%JAVA%" "@%~dp0lib\options" %SHARED% %POLDER_OPTS% -jar "%~dp0lib\polder-win.jar" %*
 exit /b %errorlevel%
