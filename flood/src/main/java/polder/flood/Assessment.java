@@ -14,6 +14,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import polder.flood.ground.Grid;
+import polder.flood.internal.impact.Footprint;
+import polder.flood.internal.terrain.ScannedGround;
+import polder.flood.internal.terrain.Sea;
 import polder.scenario.Curve;
 import polder.scenario.Layer;
 import polder.scenario.Operation;
@@ -43,18 +46,18 @@ final class Assessment {
   private static final int BUILDING = 6;
 
   private final Project project;
-  private final Groundwork ground;
+  private final ScannedGround ground;
   private final LayerStack layers;
   private final Flood flood;
   private final Bed bed;
   private final double cellArea;
 
-  Assessment(Project project, Groundwork ground, LayerStack layers, Flood flood) {
+  Assessment(Project project, ScannedGround ground, LayerStack layers, Flood flood) {
     this.project = project;
     this.ground = ground;
     this.layers = layers;
-    this.flood = flood;
-    bed = flood.bed();
+    this.flood = flood.detail();
+    bed = this.flood.bed();
     cellArea = bed.grid.cell() * bed.grid.cell();
   }
 
@@ -88,7 +91,7 @@ final class Assessment {
     IntPredicate flooded = cell -> flood.maxDepth(cell) > Flood.FLOODED;
     return new Impact(
         area(flooded),
-        area(flooded.and(cell -> !bed.water[cell])),
+        area(flooded.and(cell -> !bed.isOpenWater(cell))),
         flood.volume(),
         standing.size(),
         reached.size(),
@@ -100,18 +103,13 @@ final class Assessment {
   }
 
   private double area(IntPredicate counts) {
-    return cellArea
-        * IntStream.range(0, bed.grid.size())
-            .filter(counts)
-            .mapToDouble(cell -> bed.share[cell])
-            .sum();
+    return cellArea * IntStream.range(0, bed.grid.size()).filter(counts).count();
   }
 
   /** A dam across the source's sea takes earth too. */
   private Terrain withSea(Terrain terrain) {
-    Sea sea = bed.sea;
-    Grid fine = ground.fine;
-    return sea == null
+    Grid fine = bed.grid;
+    return bed.fine.seas.isEmpty()
         ? terrain
         : key -> {
           Terrain.Tile tile = terrain.tile(key);
@@ -121,9 +119,11 @@ final class Assessment {
           for (int at = 0; at < heights.length; at++) {
             int column = fine.column(cells.x(at % cells.columns()));
             int row = fine.row(cells.y(at / cells.columns()));
-            if (fine.holds(column, row) && sea.cells().get(row * fine.columns() + column)) {
-              heights[at] = sea.level();
-              surface[at] &= ~Terrain.Tile.OUTSIDE;
+            for (Sea sea : bed.fine.seas) {
+              if (fine.holds(column, row) && sea.cells().get(row * fine.columns() + column)) {
+                heights[at] = sea.level();
+                surface[at] &= ~Terrain.Tile.OUTSIDE;
+              }
             }
           }
           return new Terrain.Tile(key, heights, surface);
@@ -197,17 +197,15 @@ final class Assessment {
                   line, Math.max(bed.grid.cell() / 2, line.getLength() / 1e5))
               .getCoordinates()) {
         int cell = cellAt(place);
-        if (cell < 0 || bed.water[cell]) {
+        if (cell < 0 || bed.isOpenWater(cell)) {
           continue;
         }
         double tooDeep =
             IMPASSABLE
                 + Math.max(
-                    0,
-                    layers.ground(place.x, place.y, ground.scanned(place), probe)
-                        - bed.ground[cell]);
+                    0, layers.ground(place.x, place.y, ground.at(place), probe) - bed.ground(cell));
         if (flood instanceof StillFlood still) {
-          level = Math.min(level, Math.max(still.wetAt()[cell], bed.ground[cell] + tooDeep));
+          level = Math.min(level, Math.max(still.wetAt()[cell], bed.ground(cell) + tooDeep));
         }
         seconds = Math.min(seconds, firstTime(cell, tooDeep, times));
       }

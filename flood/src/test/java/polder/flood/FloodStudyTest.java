@@ -35,6 +35,8 @@ import polder.flood.ground.EditedGround;
 import polder.flood.ground.Grid;
 import polder.flood.ground.GroundModel;
 import polder.flood.ground.TerrainCloud;
+import polder.flood.internal.result.Remark;
+import polder.flood.internal.structure.Breach;
 import polder.scenario.Curve;
 import polder.scenario.FloodEvent;
 import polder.scenario.Georeference;
@@ -228,9 +230,12 @@ class FloodStudyTest {
     assertThatThrownBy(() -> run(event.withSettings(1, 0.05, 0.05)))
         .isInstanceOf(FloodException.class)
         .hasMessageContainingAll("16 million", "larger cells");
-    assertThatThrownBy(() -> run(event.withBreach(new FloodEvent.Breach(150, 150, false, 0))))
-        .isInstanceOf(FloodException.class)
-        .hasMessageContaining("no dyke");
+    assertThat(
+            run(event
+                    .withBreach(new FloodEvent.Breach(150, 150, false, 0))
+                    .withSettings(0.1, 0.05, 10))
+                .remarks())
+        .containsExactly(new Remark(Remark.Kind.NO_DYKE, "", 150, 150));
   }
 
   @Test

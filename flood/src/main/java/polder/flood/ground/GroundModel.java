@@ -181,7 +181,10 @@ public final class GroundModel implements Terrain {
           (water ? waterColour.applyAsInt(at) | Tile.WATER : landColour.applyAsInt(at))
               | (ground.isOutside(at) ? Tile.OUTSIDE : 0)
               | (gap ? Tile.GAP : 0)
-              | (returns.building[at] ? Tile.BUILDING : 0);
+              | (returns.building[at] ? Tile.BUILDING : 0)
+              | (returns.building[at] && returns.lowestGround[at] == Float.POSITIVE_INFINITY
+                  ? Tile.ROOF
+                  : 0);
     }
     return window;
   }

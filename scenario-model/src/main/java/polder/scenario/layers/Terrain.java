@@ -83,6 +83,9 @@ public interface Terrain {
     /** In a cell's surface: it lies outside the survey, so its height is only a guess. */
     public static final int OUTSIDE = 1 << 27;
 
+    /** In a cell's surface: a building covers all of it, so that no ground was seen there. */
+    public static final int ROOF = 1 << 28;
+
     public final Key key;
     public final float[] heights;
 

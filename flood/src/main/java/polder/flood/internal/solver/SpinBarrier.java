@@ -1,14 +1,14 @@
-package polder.flood;
+package polder.flood.internal.solver;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * A barrier for threads that meet thousands of times a second, which spins before it yields:
- * parking would take longer than the work between meetings.
+ * A barrier for threads that wait for each other thousands of times a second, which spins before it
+ * yields: parking would take longer than the work between them.
  */
-final class Meeting {
+final class SpinBarrier {
   private static final int SPINS = 2000;
   private static final int YIELDS = 200;
 
@@ -17,13 +17,13 @@ final class Meeting {
   private final AtomicInteger round = new AtomicInteger();
   private volatile boolean abandoned;
 
-  Meeting(int parties) {
+  SpinBarrier(int parties) {
     this.parties = parties;
   }
 
   /** Returns when all have come and the last of them has run the action. */
   @SuppressWarnings("ThreadPriorityCheck") // yielding only saves time; nothing depends on it
-  void meet(Runnable action) {
+  void await(Runnable action) {
     int current = round.get();
     if (arrived.incrementAndGet() == parties) {
       arrived.set(0);

@@ -1,4 +1,4 @@
-package polder.flood;
+package polder.flood.internal.impact;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import polder.flood.ground.Grid;
+import polder.flood.internal.terrain.ScannedGround;
 import polder.scenario.Layer;
 import polder.scenario.Project;
 
 /** A building, as a place within it and its area. */
-record Footprint(Coordinate place, double area) {
+public record Footprint(Coordinate place, double area) {
   /** A layer with this many dated shapes is taken for a building register. */
   private static final int REGISTER = 10;
 
@@ -21,7 +22,7 @@ record Footprint(Coordinate place, double area) {
    * From the project's building register if it has one, and else from the scan's building class,
    * where a terrace counts as one.
    */
-  static List<Footprint> of(Project project, Groundwork ground) {
+  public static List<Footprint> of(Project project, ScannedGround ground) {
     Map<Coordinate, Footprint> listed = new LinkedHashMap<>();
     project.scenarios().stream()
         .flatMap(scenario -> scenario.layers().stream())
@@ -43,8 +44,8 @@ record Footprint(Coordinate place, double area) {
     return listed.isEmpty() ? scanned(ground) : List.copyOf(listed.values());
   }
 
-  private static List<Footprint> scanned(Groundwork ground) {
-    Grid fine = ground.fine;
+  private static List<Footprint> scanned(ScannedGround ground) {
+    Grid fine = ground.grid;
     var left = (BitSet) ground.buildings.clone();
     List<Footprint> found = new ArrayList<>();
     for (int start = left.nextSetBit(0); start >= 0; start = left.nextSetBit(start)) {

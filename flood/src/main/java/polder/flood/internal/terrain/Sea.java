@@ -1,4 +1,4 @@
-package polder.flood;
+package polder.flood.internal.terrain;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import polder.flood.ground.Grid;
  * @param shore the cells of the survey along it
  * @param level that of the water at rest, in metres
  */
-record Sea(BitSet cells, BitSet shore, float level) {
+public record Sea(Coordinate source, BitSet cells, BitSet shore, float level) {
   /** An edge this many metres above or under the shore, with no higher land behind it, is none. */
   private static final double CREST = 0.3;
 
@@ -91,7 +91,7 @@ record Sea(BitSet cells, BitSet shore, float level) {
         follow(sighted.get(0));
       }
       double[] levels = shore.stream().mapToDouble(ground).sorted().toArray();
-      return new Sea(offShore(), shore, (float) levels[levels.length / 10]);
+      return new Sea(source, offShore(), shore, (float) levels[levels.length / 10]);
     }
 
     /** The land that each line of sight from the source meets first, the nearest first. */

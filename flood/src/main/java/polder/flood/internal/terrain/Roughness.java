@@ -1,0 +1,7 @@
+package polder.flood.internal.terrain;
+
+/** Manning's n, in s/m^⅓, for each pixel. */
+@FunctionalInterface
+public interface Roughness {
+  float at(int pixel);
+}
