@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import polder.scenario.History;
@@ -68,6 +69,7 @@ public final class Editor {
   private final Map<Surface, Crosshair> crosshairs = new HashMap<>();
   private Tool tool = new SelectTool(this);
   private List<Pin> pins = List.of();
+  private List<Sketch> pinned = List.of();
   private @Nullable Guide guide;
   private List<Sketch> sketches = List.of();
   private Tool picking = tool;
@@ -124,7 +126,13 @@ public final class Editor {
   }
 
   public void setPins(List<Pin> value) {
+    setPins(value, List.of());
+  }
+
+  /** With the lines and areas that go with them, such as a boundary of the water. */
+  public void setPins(List<Pin> value, List<Sketch> shapes) {
     pins = value;
+    pinned = shapes;
     repaint();
   }
 
@@ -151,6 +159,13 @@ public final class Editor {
   public void pickLine(String hintKey, BiConsumer<Coordinate, Coordinate> picked) {
     mode.set(Mode.SELECT);
     picking = new LineTool(this, hintKey, picked);
+    mode.set(Mode.PICK);
+  }
+
+  /** Asks the user to click the corners of a line. */
+  public void pickPath(String hintKey, Consumer<LineString> picked) {
+    mode.set(Mode.SELECT);
+    picking = new PathTool(this, hintKey, picked);
     mode.set(Mode.PICK);
   }
 
@@ -305,6 +320,7 @@ public final class Editor {
   public void paint(GraphicsContext graphics, Surface surface) {
     var pen = new Pen(graphics, surface);
     painter.paint(pen, scenario(), chosen.get());
+    pinned.forEach(sketch -> sketch.paint(pen));
     sketches.forEach(sketch -> sketch.paint(pen));
     if (guide != null) {
       guide.paint(pen);

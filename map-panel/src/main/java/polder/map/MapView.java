@@ -21,11 +21,16 @@ import polder.scenario.Georeference;
  * North is up.
  */
 public final class MapView extends StackPane implements AutoCloseable {
-  /** Colours that lie over the base map. */
+  /** Colours that lie over the base map. They are asked for on another thread. */
   @FunctionalInterface
   public interface Wash {
     /** As 0xAARRGGBB, for a position in metres. */
     int colourAt(double x, double y);
+
+    /** That of an arrow, in degrees clockwise from north; NaN where none is drawn. */
+    default double directionAt(double x, double y) {
+      return Double.NaN;
+    }
   }
 
   private static final double ZOOM_PER_PIXEL = 0.006;
@@ -37,6 +42,7 @@ public final class MapView extends StackPane implements AutoCloseable {
   private final Surface surface = new Flat();
   private final Overlay base = new Overlay(this::paintBase);
   private final Overlay shapes = new Overlay(this::paintShapes);
+  private final WashPainter washes = new WashPainter(base::repaint);
   private Tiles tiles;
   private @Nullable Wash wash;
   private MapFrame frame = new MapFrame(0, 0, 1, 1, 1);
@@ -153,24 +159,7 @@ public final class MapView extends StackPane implements AutoCloseable {
         getScene() == null || getScene().getWindow() == null
             ? 1
             : getScene().getWindow().getRenderScaleX());
-    Wash colours = wash;
-    if (colours != null) {
-      // At half the resolution, which is as fine as water needs and a quarter of the work.
-      int width = (int) frame.width() / 2 + 1;
-      int[] pixels = new int[width * ((int) frame.height() / 2 + 1)];
-      for (int row = 0; row < pixels.length / width; row++) {
-        for (int column = 0; column < width; column++) {
-          pixels[row * width + column] =
-              colours.colourAt(frame.east(2 * column + 1), frame.north(2 * row + 1));
-        }
-      }
-      graphics.drawImage(
-          Tiles.image(pixels, width, pixels.length / width),
-          0,
-          0,
-          2 * width,
-          2.0 * pixels.length / width);
-    }
+    washes.paint(graphics, frame, wash);
   }
 
   private void paintShapes(GraphicsContext graphics) {
@@ -210,6 +199,7 @@ public final class MapView extends StackPane implements AutoCloseable {
   @Override
   public void close() {
     tiles.close();
+    washes.close();
   }
 
   private final class Flat implements Surface {

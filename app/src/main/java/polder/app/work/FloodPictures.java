@@ -1,17 +1,13 @@
 package polder.app.work;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.function.IntUnaryOperator;
-import polder.cloud.Xyz;
-import polder.flood.Bed;
+import polder.app.work.internal.maps.WaterSurface;
 import polder.flood.Flood;
-import polder.flood.StillFlood;
 import polder.flood.ground.Grid;
 import polder.gl.Water;
 import polder.styles.Ramp;
 
-/** Turns a flood into a surface for the 3D view, and into colours for maps. */
+/** Turns a flood into a surface for the 3D view, and into colours for maps, on its fine ground. */
 public final class FloodPictures {
   /** In place of a frame's number: the greatest depth of each cell. */
   public static final int DEEPEST = -1;
@@ -54,38 +50,7 @@ public final class FloodPictures {
   }
 
   public static Water water(Flood flood, int frame) {
-    Bed bed = flood.bed();
-    Grid grid = bed.grid;
-    var corner = new Xyz(grid.west(), grid.south(), 0);
-    if (flood instanceof StillFlood still) {
-      return new Water(corner, grid.cell(), grid.columns(), still.wetAt(), still.level(), true);
-    }
-    float[] levels = new float[grid.size()];
-    Arrays.fill(levels, Float.POSITIVE_INFINITY);
-    var wet = new DoubleSummaryStatistics();
-    var open = new DoubleSummaryStatistics();
-    for (int cell = 0; cell < levels.length; cell++) {
-      if (depth(flood, frame, cell) > 0.01) {
-        float level = bed.ground(cell) + depth(flood, frame, cell);
-        levels[cell] = level;
-        (bed.isOpenWater(cell) ? open : wet).accept(level);
-        // Into the bank too, where the points and not the cell's edge then draw the shore.
-        grid.neighbours(
-            cell,
-            bank ->
-                levels[bank] =
-                    bed.ground(bank) > level && depth(flood, frame, bank) <= 0.01
-                        ? Math.min(levels[bank], level)
-                        : levels[bank]);
-      }
-    }
-    return new Water(
-        corner,
-        grid.cell(),
-        grid.columns(),
-        levels,
-        (open.getCount() > 0 ? open : wet).getAverage(),
-        false);
+    return WaterSurface.water(flood, frame, Double.POSITIVE_INFINITY);
   }
 
   private static Colours byCell(Grid grid, IntUnaryOperator colour) {
@@ -98,29 +63,35 @@ public final class FloodPictures {
 
   public static Colours map(Flood flood, int frame, Quantity quantity) {
     double most = Math.max(1e-9, quantity.valueAt(1, flood));
+    Flood fine = flood.detail();
     return byCell(
-        flood.bed().grid,
+        fine.bed().grid,
         cell -> {
-          float depth = depth(flood, quantity == Quantity.DEPTH ? frame : DEEPEST, cell);
+          float depth = depth(fine, quantity == Quantity.DEPTH ? frame : DEEPEST, cell);
           double share =
               quantity == Quantity.ARRIVAL
-                  ? flood.arrival(cell) / 3600 / most
-                  : Math.sqrt((quantity == Quantity.SPEED ? flood.maxSpeed(cell) : depth) / most);
+                  ? fine.arrival(cell) / 3600 / most
+                  : Math.sqrt((quantity == Quantity.SPEED ? fine.maxSpeed(cell) : depth) / most);
           return depth > Flood.FLOODED && !Double.isNaN(share)
               ? OPACITY | quantity.ramp().at(share)
               : 0;
         });
   }
 
-  /** Where the greatest depth differs between two floods on the same grid. */
+  private static float deepestAt(Flood fine, double x, double y) {
+    int pixel = fine.bed().cellAt(x, y);
+    return pixel < 0 ? 0 : fine.maxDepth(pixel);
+  }
+
+  /** Where the greatest depth differs between two floods. */
   public static Colours change(Flood from, Flood to) {
-    return byCell(
-        from.bed().grid,
-        cell -> {
-          double change = to.maxDepth(cell) - from.maxDepth(cell);
-          return Math.abs(change) > Flood.FLOODED
-              ? OPACITY | Ramp.CHANGE.at(0.5 + change / MOST_CHANGE / 2)
-              : 0;
-        });
+    Flood before = from.detail();
+    Flood after = to.detail();
+    return (x, y) -> {
+      double change = deepestAt(after, x, y) - deepestAt(before, x, y);
+      return Math.abs(change) > Flood.FLOODED
+          ? OPACITY | Ramp.CHANGE.at(0.5 + change / MOST_CHANGE / 2)
+          : 0;
+    };
   }
 }

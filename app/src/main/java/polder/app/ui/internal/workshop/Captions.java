@@ -112,6 +112,9 @@ final class Captions extends AnchorPane {
                             "present.time",
                             Comparison.clock(flood.seconds().get(liveFlood.shownFrame(flood)))),
                 Boards.summary(impact),
+                flood != null && liveFlood.isRough()
+                    ? Texts.get("water.rough", flood.bed().grid.cell())
+                    : "",
                 impact == null || impact.fillVolume() == 0
                     ? ""
                     : Texts.get("row.cost") + ": " + Comparison.money(impact.cost()))

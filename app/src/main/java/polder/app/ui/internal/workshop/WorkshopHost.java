@@ -238,7 +238,8 @@ public final class WorkshopHost {
       Project project = session.project.get();
       Scenario scenario = session.shownScenario();
       Flood flood = liveFlood.flood.get();
-      Impact impact = liveFlood.impact.get();
+      // A phone has no room to say that figures are rough.
+      Impact impact = liveFlood.isRough() ? null : liveFlood.impact.get();
       phoneUpdates.request(
           () -> {
             open.server().show(boards.of(project, scenario, flood, impact));

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
+import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the texts of all subjects, in the language that {@code polder.language} names. */
 public final class Translations {
   /** The properties files that hold them. No two have a key in common. */
   public static final List<String> SUBJECTS =
-      List.of("texts", "curves", "events", "documents", "ground", "operations", "units");
+      List.of("texts", "curves", "events", "documents", "ground", "operations", "units", "water");
 
   public static final ResourceBundle BUNDLE =
       new AllSubjects(Locale.forLanguageTag(System.getProperty("polder.language", "en")));

@@ -1,4 +1,4 @@
-package polder.app.ui.internal.water;
+package polder.app.ui.internal.water.event;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ import polder.flood.curve.internal.Quantity;
 import polder.flood.curve.internal.Reading;
 import polder.scenario.BadFileException;
 import polder.scenario.Curve;
-import polder.scenario.FloodEvent;
+import polder.scenario.internal.Conditions;
 
 /** Plots a curve file as it was understood, and asks what it leaves open, before it is used. */
 final class CurvePreview extends VBox {
@@ -54,7 +54,7 @@ final class CurvePreview extends VBox {
   private final Label summary = Form.wrapped("", "curve-summary");
   private final BooleanProperty unsettled = new SimpleBooleanProperty(true);
   private Runnable readAgain = () -> {};
-  private FloodEvent.@Nullable Source source;
+  private @Nullable Curve accepted;
 
   private CurvePreview(Path file, Quantity quantity) {
     super(12);
@@ -73,11 +73,7 @@ final class CurvePreview extends VBox {
 
   /** Reads a file in the background, and hands its curve over if the user takes it. */
   static void load(
-      UiServices ui,
-      Workspace workspace,
-      Path file,
-      Quantity quantity,
-      Consumer<FloodEvent.Source> taken) {
+      UiServices ui, Workspace workspace, Path file, Quantity quantity, Consumer<Curve> taken) {
     CurveReader.Use use = CurveSources.use(quantity, workspace);
     ui.jobs()
         .run(
@@ -103,7 +99,7 @@ final class CurvePreview extends VBox {
                 preview.show(loaded.outcome);
                 ui.dialogs()
                     .ask("curve", preview, "useCurve")
-                    .map(answer -> preview.source)
+                    .map(answer -> preview.accepted)
                     .ifPresent(taken);
               }
             });
@@ -112,6 +108,19 @@ final class CurvePreview extends VBox {
   /** Whether no other answer to this question could make a refused file readable. */
   private static boolean cannotMend(Choice choice) {
     return choice.chosen() != null && choice.topic() != Choice.Topic.SERIES;
+  }
+
+  private Curve checked(Curve curve) throws BadFileException {
+    if (quantity != Quantity.RAIN) {
+      CurveSources.source(file, quantity, curve);
+      return curve;
+    }
+    try {
+      Conditions.NONE.withRain(curve);
+      return curve;
+    } catch (IllegalArgumentException e) {
+      throw new BadFileException(file, "cannot be used: " + e.getMessage(), "mend those rows", e);
+    }
   }
 
   private void guardButton() {
@@ -125,7 +134,7 @@ final class CurvePreview extends VBox {
     List<Choice> choices = outcome.choices();
     questions.getChildren().setAll(choices.stream().map(this::control).toList());
     questions.setManaged(!choices.isEmpty());
-    source = null;
+    accepted = null;
     summary.setText("");
     obstacle.setText("");
     Choice open = choices.stream().filter(each -> each.chosen() == null).findFirst().orElse(null);
@@ -137,15 +146,15 @@ final class CurvePreview extends VBox {
     } else {
       try {
         Reading reading = outcome.orRefuse();
-        source = CurveSources.source(file, quantity, reading.curve());
+        accepted = checked(reading.curve());
         summary.setText(String.join(" ", CurveSources.describe(reading, quantity)));
         draw(reading);
       } catch (BadFileException e) {
         obstacle.setText(e.getMessage());
       }
     }
-    plot.setVisible(source != null);
-    unsettled.set(source == null);
+    plot.setVisible(accepted != null);
+    unsettled.set(accepted == null);
   }
 
   private static String key(Choice choice) {
