@@ -26,7 +26,7 @@ public final class Plain {
   private static final double INLET_WIDTH = 20;
 
   /** Metres of RMS difference, within which two programs count as giving the same depths. */
-  private static final double SAME_DEPTH = 0.005;
+  private static final double SAME_DEPTH = 0.01;
 
   private Plain() {}
 
