@@ -73,7 +73,7 @@ public final class Boards {
     return impact == null
         ? ""
         : Texts.get(
-            "water.summary",
+            impact.buildings() == 0 ? "water.summaryOfLand" : "water.summary",
             impact.floodedLand() / 1e4,
             impact.buildingsReached(),
             impact.buildings());

@@ -179,6 +179,11 @@ class WaterWalkTest extends WindowFixture {
         "the remark",
         () -> lookup("#flood-notes").queryAs(Label.class).getText().contains("no dyke"));
 
+    clickOn("#compare");
+    await("the comparison", () -> lookup("#compare-notes").tryQuery().isPresent());
+    assertThat(textOf("#compare-notes")).contains("no dyke");
+    clickOn("#compare-close");
+
     choose("#quantity", "Greatest speed (m/s)");
     await(
         "an arrow to the east",

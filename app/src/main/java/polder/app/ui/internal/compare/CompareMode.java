@@ -1,5 +1,7 @@
 package polder.app.ui.internal.compare;
 
+import java.io.IOException;
+import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +12,15 @@ import polder.app.ui.internal.views.ProjectViews;
 import polder.app.ui.internal.water.LiveFlood;
 import polder.app.work.Comparison;
 import polder.app.work.Texts;
+import polder.app.work.internal.notes.FloodNotes;
+import polder.cloud.Progress;
 import polder.scenario.FloodEvent;
 import polder.scenario.Project;
 
 /** Runs the comparison of all scenarios, and holds its pane while that is on show. */
 public final class CompareMode {
+  private record Result(Comparison comparison, List<String> notes) {}
+
   /** Takes the place of the map and the 3D view; null while nothing is compared. */
   public final ObjectProperty<@Nullable ComparePane> pane = new SimpleObjectProperty<>();
 
@@ -51,20 +57,27 @@ public final class CompareMode {
     ui.jobs()
         .run(
             Texts.get("job.comparing"),
-            progress ->
-                Comparison.run(
-                    session.workspace,
-                    liveFlood.study,
-                    project,
-                    event,
-                    project.scenarios(),
-                    progress),
+            progress -> compare(project, event, progress),
             result -> {
               if (!closed) {
                 end();
-                pane.set(new ComparePane(session, views, exporter, result, this::end));
+                pane.set(
+                    new ComparePane(
+                        session, views, exporter, result.comparison(), result.notes(), this::end));
               }
             });
+  }
+
+  private Result compare(Project project, FloodEvent event, Progress progress) throws IOException {
+    Comparison comparison =
+        Comparison.run(
+            session.workspace, liveFlood.study, project, event, project.scenarios(), progress);
+    List<FloodNotes.Run> runs =
+        comparison.entries().stream()
+            .map(
+                entry -> new FloodNotes.Run(entry.scenario().name(), entry.flood(), entry.layers()))
+            .toList();
+    return new Result(comparison, FloodNotes.of(event, runs, project.georeference()));
   }
 
   public void end() {

@@ -2,6 +2,7 @@ package polder.app.ui.internal.compare;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
@@ -10,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -57,6 +59,7 @@ public final class ComparePane extends BorderPane implements AutoCloseable {
       ProjectViews views,
       Exporter exporter,
       Comparison comparison,
+      List<String> notes,
       Runnable close) {
     this.session = session;
     Scan scan = session.scan;
@@ -110,6 +113,9 @@ public final class ComparePane extends BorderPane implements AutoCloseable {
     all.setOrientation(javafx.geometry.Orientation.VERTICAL);
     all.setDividerPositions(0.6);
     setCenter(all);
+    if (!notes.isEmpty()) {
+      setBottom(remarks(notes));
+    }
     setTop(bar(exporter, comparison, close));
     show();
   }
@@ -159,6 +165,17 @@ public final class ComparePane extends BorderPane implements AutoCloseable {
             Form.button("compare.close", close));
     bar.getStyleClass().add("compare-bar");
     return bar;
+  }
+
+  /** What the floods had to do without. Past a few lines it scrolls. */
+  private static Node remarks(List<String> notes) {
+    Label text = Form.wrapped(String.join("\n", notes), "text-muted");
+    text.setId("compare-notes");
+    text.setPadding(new Insets(6, 14, 6, 14));
+    var scroller = Form.uncached(new ScrollPane(text));
+    scroller.setFitToWidth(true);
+    scroller.prefHeightProperty().bind(Bindings.min(text.heightProperty().add(2), 84));
+    return scroller;
   }
 
   private static Node table(Comparison comparison) {

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import polder.app.ui.internal.controls.Form;
 import polder.app.work.Texts;
 import polder.scenario.FloodEvent;
+import polder.scenario.internal.Boundary;
 import polder.scenario.internal.BreachPlan;
 
 /** The breaches of an event, and the dykes that fail where they are overtopped. */
@@ -73,6 +74,16 @@ final class BreachList extends PlaceList<BreachPlan> {
     return List.of(addition("water.add.breach", () -> pick(0)), line);
   }
 
+  /** Half a metre under the event's highest level, or else under the crest at a place. */
+  private double firstLevel(Geometry place) {
+    return editor.event().boundaries().stream()
+            .filter(boundary -> boundary.kind() == Boundary.Kind.LEVEL)
+            .mapToDouble(boundary -> boundary.curve().peak())
+            .max()
+            .orElseGet(() -> editor.groundAt(place.getCoordinate()))
+        - 0.5;
+  }
+
   @Override
   void fields(Form form, Supplier<BreachPlan> item, Function<BreachPlan, FloodEvent> with) {
     if (!editor.kind().flows()) {
@@ -99,21 +110,20 @@ final class BreachList extends PlaceList<BreachPlan> {
         hours ->
             change.accept(
                 new BreachPlan(place, item.get().clay(), hours, item.get().startLevel())));
-    // The place is on the dyke, so its ground is about the crest.
-    double crest = editor.groundAt(place.getCoordinate());
+    double low = Math.floor(editor.usualGround() - 2);
     form.check(
         "water.breachWaits",
         () -> item.get().startLevel() != null,
-        waits -> setLevel.accept(waits ? Double.valueOf(crest - 1) : null));
+        waits -> setLevel.accept(waits ? Double.valueOf(firstLevel(place)) : null));
     form.when(
         () -> item.get().startLevel() != null,
         () ->
             form.number(
                 "water.breachLevel",
-                Math.floor(crest - 6),
-                Math.ceil(crest + 2),
+                low,
+                low + 12,
                 0.05,
-                () -> Objects.requireNonNullElse(item.get().startLevel(), crest),
+                () -> Objects.requireNonNullElse(item.get().startLevel(), low),
                 setLevel::accept));
   }
 }

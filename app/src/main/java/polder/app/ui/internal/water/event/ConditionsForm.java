@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.TilePane;
 import polder.app.ui.internal.controls.Form;
 import polder.app.work.Texts;
 import polder.flood.curve.internal.Preset;
@@ -68,7 +69,10 @@ public final class ConditionsForm extends EventForm {
   }
 
   private void openSides(Form form) {
-    var row = new FlowPane(10, 6);
+    var row = new TilePane(10, 6);
+    row.setPrefColumns(2);
+    row.setPrefTileWidth(90);
+    row.setTileAlignment(Pos.CENTER_LEFT);
     List<Runnable> refreshers = new ArrayList<>();
     for (Conditions.Side side : Conditions.Side.values()) {
       var box = new CheckBox(Texts.get("event.side." + side));

@@ -87,6 +87,10 @@ final class CurveFields {
     switch (quantity) {
       case LEVEL -> {
         presets(form, () -> tide(ground, curve.get().peak()));
+        form.when(
+            () -> curve.get().equals(Preset.RECONSTRUCTED_1953.curve()),
+            () ->
+                form.getChildren().add(Form.wrapped(Texts.get("water.reconstruction"), "caption")));
         double low = Math.floor(Math.min(curve.get().peak(), ground));
         double high = Math.max(low + 9, Math.ceil(curve.get().peak()));
         form.number("water.peak", low, high, 0.05, () -> curve.get().peak(), this::setPeak);

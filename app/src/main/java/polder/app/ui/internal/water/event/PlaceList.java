@@ -92,7 +92,10 @@ abstract class PlaceList<T> {
       int index = i;
       Supplier<T> item = () -> (index < items().size() ? items() : first).get(index);
       addRow(form, index, item);
-      form.when(() -> open == index, () -> fields(form, item, other -> replacing(index, other)));
+      // A form of its own, as some of its fields come and go too.
+      var details = new Form(editor.session.history::endGesture);
+      fields(details, item, other -> replacing(index, other));
+      form.when(() -> open == index, () -> form.add(details, details::refresh));
     }
   }
 
