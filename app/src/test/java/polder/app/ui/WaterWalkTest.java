@@ -51,7 +51,6 @@ class WaterWalkTest extends WindowFixture {
   }
 
   private void pressW() {
-    await("the focus", window.stage::isFocused);
     push(KeyCode.W);
     await("the panel", () -> lookup("#water-kind").tryQuery().isPresent());
   }
