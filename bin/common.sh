@@ -54,11 +54,12 @@ list_classes() (
   trap 'rm -rf "$trial"' EXIT
   cd "$trial"
   printf '0 0 0.5\n1 1 1\n' >points.xyz
-  printf 'ncols 2\nnrows 2\nxllcorner 50000\nyllcorner 400000\ncellsize 5\n0 0\n0 1\n' >ground.asc
+  printf 'ncols 4\nnrows 2\nxllcorner 50000\nyllcorner 400000\ncellsize 5\n0 0 0 0\n0 1 1 0\n' >ground.asc
   printf '0,1\n60,1\n' >inflow.csv
   for command in "index points.xyz -o index" "new a.polder ground.asc" \
-    "flood a.polder --at 50002,400002 --inflow inflow.csv --json -o depth.tif"; do
-    (POLDER_CACHE=cache POLDER_OPTS=-XX:DumpLoadedClassList=${command%% *}.lst "$@" $command) >log 2>&1 ||
+    "flood a.polder --at 50002,400002 --inflow inflow.csv --json -o depth.tif" \
+    "flood a.polder --at 50002,400002 --inflow inflow.csv --cell 10 -o depth.tif"; do
+    (POLDER_CACHE=cache POLDER_OPTS=-XX:DumpLoadedClassList=${command%% *}${#command}.lst "$@" $command) >log 2>&1 ||
       { cat log >&2; exit 1; }
   done
   # The numbers hold within one list only, and only classes of other loaders need them.

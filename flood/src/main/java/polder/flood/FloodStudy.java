@@ -18,7 +18,9 @@ import polder.flood.internal.boundary.Places;
 import polder.flood.internal.result.Outcome;
 import polder.flood.internal.result.Remark;
 import polder.flood.internal.run.CellChoice;
+import polder.flood.internal.run.FloodCache;
 import polder.flood.internal.run.FlowRun;
+import polder.flood.internal.solver.PixelWater;
 import polder.flood.internal.terrain.BreachSite;
 import polder.flood.internal.terrain.FineGround;
 import polder.flood.internal.terrain.ScannedGround;
@@ -78,6 +80,15 @@ public final class FloodStudy {
     return choice.roughCellFor(event);
   }
 
+  /** Whether its water has flowed before, so that {@link #run} has only to read it back. */
+  public boolean isKnown(FloodEvent event, LayerStack layers) {
+    return event.source().kind().flows() && cacheOf(event, layers, cellFor(event)).exists();
+  }
+
+  private FloodCache cacheOf(FloodEvent event, LayerStack layers, double cell) {
+    return new FloodCache(ground.identity(), cell + " " + choice.pixelFor(cell), event, layers);
+  }
+
   private void checkRoom(FloodEvent event, double cell) throws FloodException {
     if (choice.bytes(event, cell) > CellChoice.memory() || choice.count(cell) > 1e8) {
       throw new FloodException(
@@ -111,6 +122,9 @@ public final class FloodStudy {
     double cell = cellFor(event);
     checkRoom(event, cell);
     Grid cells = ground.grid(cell);
+    if (event.source().kind().flows() && cell == choice.pixelFor(cell)) {
+      PixelWater.prepare();
+    }
     double reading = event.source().kind() == FloodEvent.Kind.STILL ? 0.9 : 0.1;
     ScannedGround bare = scanned(choice.pixelFor(cell), progress.part(0, reading));
     List<Geometry> sources = sources(event);
@@ -144,11 +158,16 @@ public final class FloodStudy {
         Bed coarse = squares == null ? bed : coarse(squares, bed);
         UnaryOperator<Flood> onCells =
             flood -> squares == null ? flood : new CoarseFlood(flood, squares, coarse);
-        Outcome outcome =
-            new FlowRun(fine, cells, place, event, layers, rest.part(0, 0.02))
-                .run(
-                    part -> soFar.accept(onCells.apply(new Timeline(bed, part))),
-                    rest.part(0.02, 1));
+        FloodCache cache = cacheOf(event, layers, cell);
+        Outcome outcome = cache.read(fine.grid.size()).orElse(null);
+        if (outcome == null) {
+          outcome =
+              new FlowRun(fine, cells, place, event, layers, rest.part(0, 0.02))
+                  .run(
+                      part -> soFar.accept(onCells.apply(new Timeline(bed, part))),
+                      rest.part(0.02, 1));
+          cache.keep(outcome);
+        }
         yield onCells.apply(new Timeline(bed, outcome));
       }
     };

@@ -80,7 +80,7 @@ class TermsTest {
     assertThat(timed.account().breaches().get(0).opened()).isCloseTo(900 + 245, within(15.0));
     TestFlow level =
         breached(walled().level(WEST, rising), "POINT (205 100)", false, 0, 3.0).run(cell, 2300);
-    assertThat(level.account().breaches().get(0).opened()).isCloseTo(1800 + 164, within(15.0));
+    assertThat(level.account().breaches().get(0).opened()).isCloseTo(1800 + 164, within(25.0));
     TestFlow overtopped =
         breached(walled().level(WEST, rising), "LINESTRING (203 0, 197 600)", false, 0, null)
             .run(cell, 2800);

@@ -51,6 +51,7 @@ class WaterWalkTest extends WindowFixture {
   }
 
   private void pressW() {
+    await("the focus", window.stage::isFocused);
     push(KeyCode.W);
     await("the panel", () -> lookup("#water-kind").tryQuery().isPresent());
   }

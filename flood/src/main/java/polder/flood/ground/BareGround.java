@@ -89,6 +89,13 @@ final class BareGround {
     return land;
   }
 
+  /** Whether another grid's cells are cells of this one. */
+  boolean linesUpWith(Grid other) {
+    return other.cell() == grid.cell()
+        && Math.abs(Math.IEEEremainder(other.west() - grid.west(), grid.cell())) < 1e-6
+        && Math.abs(Math.IEEEremainder(other.south() - grid.south(), grid.cell())) < 1e-6;
+  }
+
   /** The cell under the centre of one of another grid, or -1 beyond this grid. */
   int cellUnder(Grid other, int at) {
     int column = grid.column(other.x(at % other.columns()));

@@ -33,6 +33,11 @@ public final class EditedGround {
     return base.areas().equals(areas) ? this : new EditedGround(model, place, base.areas());
   }
 
+  /** The same text only for the same points, units and drawn areas. */
+  public String identity() {
+    return model.build() + " " + place + " " + areas;
+  }
+
   public boolean isRedrawn() {
     return !areas.isEmpty();
   }

@@ -126,6 +126,10 @@ public final class GroundModel implements Terrain {
     return window;
   }
 
+  String build() {
+    return index.build();
+  }
+
   private Set<Integer> classes() {
     return index.summary().classes().keySet();
   }
@@ -164,6 +168,9 @@ public final class GroundModel implements Terrain {
     Grid grid =
         wanted.part(-margin, -margin, wanted.columns() + 2 * margin, wanted.rows() + 2 * margin);
     BareGround all = whole();
+    if (raster != null && all.linesUpWith(wanted)) {
+      return cutFrom(all, wanted);
+    }
     Returns returns = read(grid);
     var ground = new BareGround(returns, classes(), all);
     IntUnaryOperator landColour = colours(returns.ground, grid, 0);
@@ -185,6 +192,22 @@ public final class GroundModel implements Terrain {
               | (returns.building[at] && returns.lowestGround[at] == Float.POSITIVE_INFINITY
                   ? Tile.ROOF
                   : 0);
+    }
+    return window;
+  }
+
+  /** A small terrain has been worked out whole already, and has no colours or buildings. */
+  private Window cutFrom(BareGround all, Grid wanted) {
+    var window = new Window(wanted.size());
+    for (int i = 0; i < wanted.size(); i++) {
+      int at = all.cellUnder(wanted, i);
+      window.heights[i] = fromAfar(all, wanted, i);
+      window.measured[i] = at >= 0 && all.isMeasured(at);
+      window.asLand[i] = at < 0 || Float.isNaN(all.asLand[at]) ? window.heights[i] : all.asLand[at];
+      window.surface[i] =
+          (at < 0 || Float.isNaN(all.waterLevel(at)) ? 0 : Tile.WATER)
+              | (all.isOutside(at) ? Tile.OUTSIDE : 0)
+              | (window.measured[i] ? 0 : Tile.GAP);
     }
     return window;
   }

@@ -1,6 +1,7 @@
 package polder.scenario.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** A value for each place, such as its roughness. */
 public sealed interface Field {
@@ -15,11 +16,19 @@ public sealed interface Field {
 
   <T, E extends Exception> T match(Cases<T, E> cases) throws E;
 
+  /** The file that it is read from, if any. */
+  Optional<Path> source();
+
   /** The same everywhere. */
   record Uniform(double value) implements Field {
     @Override
     public <T, E extends Exception> T match(Cases<T, E> cases) throws E {
       return cases.uniform(value);
+    }
+
+    @Override
+    public Optional<Path> source() {
+      return Optional.empty();
     }
   }
 
@@ -29,6 +38,11 @@ public sealed interface Field {
     public <T, E extends Exception> T match(Cases<T, E> cases) throws E {
       return cases.raster(file);
     }
+
+    @Override
+    public Optional<Path> source() {
+      return Optional.of(file);
+    }
   }
 
   /** From a map of land use, by the Dutch tables. */
@@ -36,6 +50,11 @@ public sealed interface Field {
     @Override
     public <T, E extends Exception> T match(Cases<T, E> cases) throws E {
       return cases.landUse(file);
+    }
+
+    @Override
+    public Optional<Path> source() {
+      return Optional.of(file);
     }
   }
 }

@@ -24,7 +24,7 @@ public final class CellChoice {
   /** The seconds that one core takes for a step of a cell, if half the land gets wet. */
   private static final double PLAIN_SECONDS = 3e-9;
 
-  private static final double TABLE_SECONDS = 45e-9;
+  private static final double TABLE_SECONDS = 70e-9;
 
   /** The seconds for which a room waits, and those in which a rough answer should come. */
   private static final double PATIENCE = 30;

@@ -35,6 +35,7 @@ import polder.scenario.Shapes;
 import polder.scenario.internal.Boundary;
 import polder.scenario.internal.BreachPlan;
 import polder.scenario.internal.Conditions;
+import polder.scenario.internal.TimeSeries;
 import polder.scenario.layers.LayerStack;
 
 /** The boundaries and structures of an event in a scenario. */
@@ -105,21 +106,26 @@ final class Terms {
         given.stream().map(boundary -> place.toMetres(boundary.place())).toList();
     for (int i = 0; i < given.size(); i++) {
       Boundary boundary = given.get(i);
-      switch (boundary.kind()) {
-        case DISCHARGE ->
-            boundaries.add(
-                new DischargeBoundary(
-                    group(Places.ofDischarge(ground, places.get(i))), boundary.curve()));
-        case LEVEL -> claim(holder, i, places);
+      if (boundary.kind() == Boundary.Kind.LEVEL) {
+        claim(holder, i, places);
       }
     }
     for (int i = 0; i < given.size(); i++) {
       int number = i;
-      if (given.get(i).kind() == Boundary.Kind.LEVEL) {
-        int[] cells =
-            IntStream.range(0, holder.length).filter(cell -> holder[cell] == number).toArray();
-        levels.add(new LevelBoundary(water, cells, given.get(i).curve()));
-      }
+      TimeSeries curve = given.get(i).curve();
+      Term term =
+          switch (given.get(i).kind()) {
+            case DISCHARGE ->
+                new DischargeBoundary(group(Places.ofDischarge(ground, places.get(i))), curve);
+            case LEVEL ->
+                new LevelBoundary(
+                    water,
+                    IntStream.range(0, holder.length)
+                        .filter(cell -> holder[cell] == number)
+                        .toArray(),
+                    curve);
+          };
+      (given.get(i).kind() == Boundary.Kind.LEVEL ? levels : boundaries).add(term);
     }
   }
 

@@ -3,12 +3,10 @@ package polder.flood.internal.solver;
 import java.util.Optional;
 
 /**
- * The loops of a {@link PixelWater} over a stretch of one row. They may run on past its end by up
- * to {@link #OVERRUN} slots.
+ * The loops of a {@link PixelWater}. Each works on a stretch of {@code runs}, which holds the first
+ * slot of each vector.
  */
 interface PixelKernels {
-  int OVERRUN = 16;
-
   /** In m/s: twice what a dam of 60 m sets free. */
   float FASTEST = 100;
 
@@ -58,12 +56,23 @@ interface PixelKernels {
     }
   }
 
+  /** The floats in a vector, which divide a run. */
+  int lanes();
+
   /**
    * Puts the velocities after advection among the next ones.
    *
    * @param reach Δt / Δx
    */
-  void advect(Axis own, Axis other, float[] level, float[] ground, int from, int to, float reach);
+  void advect(
+      Axis own,
+      Axis other,
+      float[] level,
+      float[] ground,
+      int[] runs,
+      int from,
+      int to,
+      float reach);
 
   /** Works out the next velocities and flows, and returns the speed of the fastest wave. */
   float accelerate(
@@ -71,6 +80,7 @@ interface PixelKernels {
       Axis other,
       float[] level,
       float[] ground,
+      int[] runs,
       int from,
       int to,
       float step,
@@ -89,6 +99,7 @@ interface PixelKernels {
       float[] level,
       float[] rest,
       float[] ground,
+      int[] runs,
       int from,
       int to,
       float reach);

@@ -14,12 +14,14 @@ import polder.flood.internal.terrain.Roughness;
 
 /**
  * Water on the pixels of the fine ground themselves, which need no tables and so can be worked on a
- * vector at a time. A cell's number is its slot in arrays that have a closed rim. In each row, only
- * the columns that water has reached are visited.
+ * vector at a time. A cell's number is its slot in arrays that have a closed rim.
  */
 public final class PixelWater implements Water {
   /** With fewer wet cells than this for each, threads spend longer waiting than working. */
   private static final int CELLS_PER_THREAD = 5000;
+
+  /** So many cells go through all the kernels together, while they are in the first cache. */
+  private static final int BATCH = 768;
 
   private static final float WALL = 1e6f;
 
@@ -45,18 +47,15 @@ public final class PixelWater implements Water {
 
   private final int[][] northCrests;
 
-  /** For each row, its first wet column and its last; the first is the larger while it is dry. */
-  private final int[] first;
-
-  private final int[] last;
-
-  /** The columns in which faces may carry flow in this step, the last not included. */
-  private final int[] from;
-
-  private final int[] to;
+  private final ActiveRuns active;
   private int[] bands = new int[0];
   private float[] fastest = new float[1];
   private double added;
+
+  /** Has its kernels compiled in the background, once, as they are very slow until then. */
+  public static void prepare() {
+    KernelWarmUp.start();
+  }
 
   /** Whether this JVM can run it. */
   public static boolean isAvailable() {
@@ -69,8 +68,7 @@ public final class PixelWater implements Water {
   public PixelWater(FineGround fine, BitSet solid, Roughness roughness, boolean advection) {
     this.advection = advection;
     grid = fine.grid;
-    stride =
-        (grid.columns() + 2 * PixelKernels.OVERRUN) / PixelKernels.OVERRUN * PixelKernels.OVERRUN;
+    stride = (grid.columns() + 2 * ActiveRuns.RUN) / ActiveRuns.RUN * ActiveRuns.RUN;
     int slots = Math.multiplyExact(stride, grid.rows() + 3);
     owners = new int[grid.size()];
     Arrays.setAll(
@@ -94,17 +92,12 @@ public final class PixelWater implements Water {
     level = ground.clone();
     eastCrests = openFaces(east, fine, roughness, 1, 0);
     northCrests = openFaces(north, fine, roughness, 0, 1);
-    first = new int[grid.rows()];
-    last = new int[first.length];
-    from = new int[first.length];
-    to = new int[first.length];
-    Arrays.fill(first, grid.columns());
-    Arrays.fill(last, -1);
+    active = new ActiveRuns(stride, grid.columns(), grid.rows(), kernels.lanes());
   }
 
   /** That of a row's first column. */
   private int slot(int row) {
-    return (row + 1) * stride + PixelKernels.OVERRUN;
+    return (row + 1) * stride + ActiveRuns.RUN;
   }
 
   private int[][] openFaces(
@@ -211,9 +204,7 @@ public final class PixelWater implements Water {
     level[cell] = Math.max(ground[cell], (float) exact);
     rest[cell] = (float) (exact - level[cell]);
     if (exact > ground[cell] && !inner.get(cell)) {
-      int row = (cell - PixelKernels.OVERRUN) / stride - 1;
-      first[row] = Math.min(first[row], cell - slot(row));
-      last[row] = Math.max(last[row], cell - slot(row));
+      active.wet(cell);
       added = Math.max(added, exact - ground[cell]);
     }
   }
@@ -274,7 +265,7 @@ public final class PixelWater implements Water {
 
   @Override
   public double fastestWave() {
-    double most = Math.sqrt(Weir.GRAVITY * added);
+    double most = Waves.CALM * Math.sqrt(Weir.GRAVITY * added);
     for (float wave : fastest) {
       most = Math.max(most, wave);
     }
@@ -282,11 +273,14 @@ public final class PixelWater implements Water {
   }
 
   @Override
+  public double courant() {
+    return Simulation.COURANT;
+  }
+
+  @Override
   public int share(int threads) {
-    long[] before = new long[first.length + 1];
-    for (int row = 0; row < first.length; row++) {
-      before[row + 1] = before[row] + Math.max(0, last[row] + 1 - first[row]);
-    }
+    long[] before = new long[grid.rows() + 1];
+    Arrays.setAll(before, row -> (long) active.rowStarts[row] * kernels.lanes());
     bands = Bands.of(before, threads, CELLS_PER_THREAD);
     return bands.length - 1;
   }
@@ -297,32 +291,25 @@ public final class PixelWater implements Water {
     fastest = fastest.length == bands.length - 1 ? fastest : new float[bands.length - 1];
     east.swap();
     north.swap();
-    for (int row = 0; row < first.length; row++) {
-      int below = Math.max(0, row - 1);
-      int above = Math.min(first.length - 1, row + 1);
-      int end = Math.max(last[row] < 0 ? 0 : last[row] + 2, Math.max(last[below], last[above]) + 1);
-      from[row] = Math.max(0, Math.min(first[row] - 1, Math.min(first[below], first[above])));
-      // On the lines of the processor's cache.
-      from[row] -= from[row] % PixelKernels.OVERRUN;
-      to[row] = Math.min(grid.columns(), end);
-    }
+    active.follow(slot -> level[slot] > ground[slot] && !inner.get(slot));
   }
 
   /**
-   * A row is filled as soon as its flows are known, while it is in the cache. The first row of a
-   * band needs those of the band before it, and waits for the end of the step.
+   * Rows are filled as soon as their flows are known, while they are in the cache. The first row of
+   * a band needs those of the band before it, and waits for the end of the step.
    */
   @Override
   public void advance(int part, double seconds, Runnable together) {
+    int[] starts = active.rowStarts;
+    int batch = BATCH / kernels.lanes();
     float most = 0;
-    for (int row = bands[part]; row < bands[part + 1]; row++) {
-      if (from[row] < to[row]) {
-        most = Math.max(most, accelerate(east, north, eastCrests[row], row, (float) seconds));
-        most = Math.max(most, accelerate(north, east, northCrests[row], row, (float) seconds));
-        if (row > bands[part]) {
-          fill(row, seconds);
-        }
+    for (int row = bands[part], end = row; row < bands[part + 1]; row = end) {
+      while (end < bands[part + 1] && starts[end] - starts[row] < batch) {
+        end++;
       }
+      most = Math.max(most, accelerate(east, north, eastCrests, row, end, (float) seconds));
+      most = Math.max(most, accelerate(north, east, northCrests, row, end, (float) seconds));
+      fill(Math.max(row, bands[part] + 1), end, seconds);
     }
     fastest[part] = most;
   }
@@ -330,21 +317,33 @@ public final class PixelWater implements Water {
   @Override
   public void endStep(double seconds) {
     for (int part = 0; part < bands.length - 1; part++) {
-      if (bands[part] < bands[part + 1]) {
-        fill(bands[part], seconds);
-      }
+      fill(bands[part], Math.min(bands[part] + 1, bands[part + 1]), seconds);
     }
   }
 
   private float accelerate(
-      PixelKernels.Axis own, PixelKernels.Axis other, int[] crests, int row, float step) {
-    int start = slot(row) + from[row];
-    int end = slot(row) + to[row];
+      PixelKernels.Axis own,
+      PixelKernels.Axis other,
+      int[][] crests,
+      int firstRow,
+      int endRow,
+      float step) {
+    int from = active.rowStarts[firstRow];
+    int to = active.rowStarts[endRow];
     float reach = (float) (step / grid.cell());
     if (advection) {
-      kernels.advect(own, other, level, ground, start, end, reach);
+      kernels.advect(own, other, level, ground, active.slots, from, to, reach);
     }
-    float wave = kernels.accelerate(own, other, level, ground, start, end, step, reach, advection);
+    float wave =
+        kernels.accelerate(
+            own, other, level, ground, active.slots, from, to, step, reach, advection);
+    for (int row = firstRow; row < endRow; row++) {
+      overCrests(own, crests[row], reach);
+    }
+    return wave;
+  }
+
+  private void overCrests(PixelKernels.Axis own, int[] crests, float reach) {
     for (int at : crests) {
       double upstream = Math.max(level[at], level[at + own.ahead]) - own.sill[at];
       if (upstream > FILM) {
@@ -360,43 +359,26 @@ public final class PixelWater implements Water {
         own.nextFlow[at] = depth > 0 ? (float) (speed * depth) : 0;
       }
     }
-    return wave;
   }
 
-  private void fill(int row, double seconds) {
-    int start = slot(row);
+  private void fill(int firstRow, int endRow, double seconds) {
     kernels.fill(
         east,
         north,
         level,
         rest,
         ground,
-        start + from[row],
-        start + to[row],
+        active.slots,
+        active.rowStarts[firstRow],
+        active.rowStarts[endRow],
         (float) ((float) seconds / grid.cell()));
-    for (int column = from[row]; column < Math.min(to[row], first[row]); column++) {
-      first[row] =
-          level[start + column] > ground[start + column] && !inner.get(start + column)
-              ? column
-              : first[row];
-    }
-    for (int column = to[row] - 1; column >= from[row] && column > last[row]; column--) {
-      last[row] =
-          level[start + column] > ground[start + column] && !inner.get(start + column)
-              ? column
-              : last[row];
-    }
   }
 
   @Override
   public void forWetCells(int part, IntConsumer visitor) {
-    for (int row = bands[part]; row < bands[part + 1]; row++) {
-      int start = slot(row) + (inner.isEmpty() ? first[row] : 0);
-      int end = slot(row) + (inner.isEmpty() ? last[row] + 1 : grid.columns());
-      for (int cell = start; cell < end; cell++) {
-        if (level[cell] > ground[cell]) {
-          visitor.accept(cell);
-        }
+    for (int cell = slot(bands[part]); cell < slot(bands[part + 1]); cell++) {
+      if (level[cell] > ground[cell]) {
+        visitor.accept(cell);
       }
     }
   }

@@ -1,6 +1,7 @@
 package polder.flood.internal.solver;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -9,7 +10,7 @@ import polder.cloud.Parallel;
 /** Runs water and its terms through time, on several threads. */
 public final class Simulation {
   /** The share of a cell that the fastest wave crosses in a step (CFL). The limit is 1/√2. */
-  private static final double COURANT = 0.67;
+  static final double COURANT = 0.67;
 
   /** In m/s: that in 10 cm of water, so that the first water does not come in one lump. */
   private static final double SLOWEST_WAVE = 1;
@@ -22,7 +23,7 @@ public final class Simulation {
   private static final int STEPS_PER_STRETCH = 256;
 
   /** The water is looked at about this often in a run, but after so many steps at the latest. */
-  private static final double LOOKS = 1000;
+  private static final double LOOKS = 600;
 
   private static final int MOST_STEPS_UNSEEN = 48;
 
@@ -38,6 +39,8 @@ public final class Simulation {
   private double time;
   private double step;
   private double stable = Double.POSITIVE_INFINITY;
+  private double bulk;
+  private Waves[] waves = new Waves[0];
   private double lastLook;
   private int unseen;
   private boolean looks;
@@ -82,8 +85,28 @@ public final class Simulation {
   private void look() {
     terms.forEach(term -> term.settle(water, time, ledger));
     water.share(1);
-    water.forWetCells(0, cell -> extremes.see(cell, lastLook, time));
+    waves = new Waves[1];
+    look(0);
+    endLook();
+  }
+
+  private void look(int part) {
+    var seen = new Waves();
+    water.forWetCells(
+        part,
+        cell -> {
+          extremes.see(cell, lastLook, time);
+          if (!water.isHeld(cell)) {
+            double surface = water.surface(cell);
+            seen.add(water.volume(cell) / surface, surface);
+          }
+        });
+    waves[part] = seen;
+  }
+
+  private void endLook() {
     lastLook = time;
+    bulk = Arrays.stream(waves).reduce(Waves::with).orElseThrow().ofBulk();
   }
 
   /** The work is shared anew for each stretch of steps, as the water spreads. */
@@ -94,9 +117,10 @@ public final class Simulation {
     Runnable between = () -> between(end);
     Runnable afterLook =
         () -> {
-          lastLook = time;
+          endLook();
           begin(end);
         };
+    waves = new Waves[threads];
     stepsLeft = STEPS_PER_STRETCH;
     begin(end);
     Parallel.run(
@@ -109,7 +133,7 @@ public final class Simulation {
                   water.advance(part, step, together);
                   barrier.await(between);
                   if (looks) {
-                    water.forWetCells(part, cell -> extremes.see(cell, lastLook, time));
+                    look(part);
                     barrier.await(afterLook);
                   }
                 }
@@ -149,7 +173,7 @@ public final class Simulation {
     stable =
         Math.min(
             Math.min(LONGEST_STEP, GROWTH * stable),
-            COURANT * water.size() / Math.max(SLOWEST_WAVE, wave));
+            water.courant() * water.size() / Math.max(SLOWEST_WAVE, Math.max(bulk, wave)));
     // Evenly up to the end: one tiny last step would jolt the flows.
     step = (end - time) / Math.ceil((end - time) / stable);
     water.beginStep();

@@ -186,7 +186,12 @@ public final class SubgridWater implements Water {
 
   @Override
   public double fastestWave() {
-    return SubgridFlows.CAUTION * Math.max(flows.fastestWave(), Math.sqrt(Weir.GRAVITY * added));
+    return Math.max(flows.fastestWave(), Waves.CALM * Math.sqrt(Weir.GRAVITY * added));
+  }
+
+  @Override
+  public double courant() {
+    return SubgridFlows.COURANT;
   }
 
   @Override

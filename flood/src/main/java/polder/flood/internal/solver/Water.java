@@ -66,8 +66,11 @@ public interface Water {
   /** The m³/s across a line in metres, from its left to its right, in the last step. */
   DoubleSupplier dischargeAcross(LineString line);
 
-  /** The speed in m/s of the fastest wave, in the last step or from what was added since. */
+  /** The speed in m/s of the fastest wave that counts in the last step, as {@link Waves} has it. */
   double fastestWave();
+
+  /** The share of a cell that such a wave may cross in a step (CFL). */
+  double courant();
 
   /** Shares the work anew among at most so many threads, and returns how many are worth having. */
   int share(int threads);

@@ -3,7 +3,6 @@ package polder.flood.internal.terrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import polder.flood.ground.Grid;
 
@@ -191,11 +190,16 @@ public final class Faces {
       return new double[] {low, low + 1};
     }
     float middle = sides.get(sides.size() / 2).sill;
-    DoubleStream.Builder levels = DoubleStream.builder();
+    double[] levels = new double[QUANTILES + 1 + OVER_BANK.length + 2];
     for (int i = 0; i <= QUANTILES; i++) {
-      levels.add(sides.get(i * (sides.size() - 1) / QUANTILES).sill);
+      levels[i] = sides.get(i * (sides.size() - 1) / QUANTILES).sill;
     }
-    Arrays.stream(OVER_BANK).forEach(over -> levels.add(middle + over));
-    return levels.add(high + 3).add(high + 10).build().sorted().toArray();
+    for (int i = 0; i < OVER_BANK.length; i++) {
+      levels[QUANTILES + 1 + i] = middle + OVER_BANK[i];
+    }
+    levels[levels.length - 2] = high + 3;
+    levels[levels.length - 1] = high + 10;
+    Arrays.sort(levels);
+    return levels;
   }
 }

@@ -24,6 +24,8 @@ import polder.scenario.raster.internal.codec.SampleType;
 /** Writes one band of floats as a tiled GeoTIFF with Deflate, and as BigTIFF if it needs that. */
 @SuppressWarnings("ByteBufferBackingArray") // Every buffer is made here, over a whole array.
 public final class TiffWriter {
+  private static final int DUTCH_GRID = 28992;
+
   /** Pixels along the side of a tile. */
   public static final int TILE = 256;
 
@@ -106,8 +108,15 @@ public final class TiffWriter {
           .filter(unit -> unit != LengthUnit.METRE && unit.code != 0)
           .ifPresent(unit -> codes.put(GeoKeys.LINEAR_UNIT, unit.code));
     } else {
-      HorizontalSystem crs = HorizontalSystem.parse(place.crs());
-      if (!GeoKeys.isEpsg(crs.epsg())) {
+      // The usual case is settled without the EPSG database, which takes seconds to open.
+      HorizontalSystem crs =
+          place.crs().equals(Georeference.DUTCH_GRID.crs())
+              ? null
+              : HorizontalSystem.parse(place.crs());
+      if (crs == null) {
+        codes.put(GeoKeys.MODEL, GeoKeys.MODEL_PROJECTED);
+        codes.put(GeoKeys.PROJECTED, DUTCH_GRID);
+      } else if (!GeoKeys.isEpsg(crs.epsg())) {
         codes.put(GeoKeys.MODEL, GeoKeys.USER_DEFINED);
         codes.put(GeoKeys.PROJECTED_CITATION, 0);
         citation = GeoKeys.WKT_MARK + cited(crs) + "|";

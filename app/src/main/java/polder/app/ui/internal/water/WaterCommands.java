@@ -6,12 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.event.EventHandler;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import polder.app.ui.internal.controls.Action;
 import polder.app.ui.internal.controls.Form;
 import polder.app.ui.internal.document.Exporter;
@@ -33,7 +30,6 @@ public final class WaterCommands {
   private final Exporter exporter;
   private final Runnable compare;
   private final Runnable showViews;
-  private boolean keyHeld;
 
   /**
    * The commands of one project.
@@ -56,33 +52,11 @@ public final class WaterCommands {
   public void addTo(CommandBars bars) {
     var water = new Action("water", "mdi2w-waves", "W", this::toggleWater);
     var comparison = new Action("compare", "mdi2c-compare", "Shortcut+K", compare);
-    EventHandler<KeyEvent> filter = this::dropRepeatsOfW;
-    bars.sceneProperty()
-        .addListener(
-            (value, before, scene) -> {
-              if (before != null) {
-                before.removeEventFilter(KeyEvent.ANY, filter);
-              }
-              if (scene != null) {
-                scene.addEventFilter(KeyEvent.ANY, filter);
-              }
-            });
     bars.addButtons(
         List.of(
             CommandBars.toggle("water", water, liveFlood.shown),
             CommandBars.button("compare", comparison)));
     bars.addMenu("water", List.of(water, comparison)).getItems().add(exports());
-  }
-
-  /** A key that is held repeats, which would start and stop a flood over and over. */
-  private void dropRepeatsOfW(KeyEvent event) {
-    if (event.getCode() == KeyCode.W) {
-      boolean pressed = event.getEventType().equals(KeyEvent.KEY_PRESSED);
-      if (pressed && keyHeld) {
-        event.consume();
-      }
-      keyHeld = pressed;
-    }
   }
 
   private void toggleWater() {
