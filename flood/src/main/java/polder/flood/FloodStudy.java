@@ -140,6 +140,12 @@ public final class FloodStudy {
             "choose a place within its tiles, or in the sea just off them");
       }
     }
+    event.boundaries().stream()
+        .filter(
+            boundary ->
+                boundary.kind() == Boundary.Kind.LEVEL && boundary.place().getDimension() == 0)
+        .forEach(
+            boundary -> Places.markFlatSea(fine, place.toMetres(boundary.place()).getCoordinate()));
     var bed = new Bed(fine);
     Squares squares = cell == fine.grid.cell() ? null : new Squares(fine, cells);
     Progress rest = progress.part(reading, 1);

@@ -135,6 +135,19 @@ class SurveyEdgeTest {
   }
 
   @Test
+  void surgeLiftsAllOfASeaThatATerrainGivesAsOneHeight() throws IOException {
+    TestRaster coast = TestRaster.of(100, 100, 20, 20, (x, y) -> x < 1200 ? -1.5 : 3);
+    Coordinate source = at(10, 10);
+    TestLand.Outcome surge =
+        TestLand.open(coast.write(folder.resolve("t.tif")))
+            .flood(
+                FloodEvent.at(
+                    source.x, source.y, new FloodEvent.Surge(Curve.ofMinutes(0, 0, 1, 1))));
+    assertThat(depth(surge, 1100, 1900)).isCloseTo(2.5, within(0.001));
+    assertThat(surge.impact().floodedLand()).isZero();
+  }
+
+  @Test
   void straitWetsBothItsShores() throws IOException {
     TestLand.Outcome outcome =
         land((x, y) -> x > 10 && x < 80 ? Double.NaN : polder(x)).still(at(20, 80), 1);

@@ -24,7 +24,30 @@ public final class Places {
   /** A face this many metres above a source is a bank, which the source does not reach across. */
   private static final float BANK = 0.5f;
 
+  /** The m² from which a dead flat area is water, and the metres within which it is flat. */
+  private static final double FLAT_SEA = 1e6;
+
+  private static final float FLAT = 1e-3f;
+
   private Places() {}
+
+  /**
+   * Many terrains give the sea as one height. Such an area is taken for open water if a level is
+   * given in it, it is large, and it has a shore.
+   */
+  public static void markFlatSea(FineGround ground, Coordinate point) {
+    int start = ground.pixelAt(point.x, point.y);
+    if (start < 0 || ground.water.get(start)) {
+      return;
+    }
+    float level = ground.heights[start];
+    int[] flat = ground.patch(start, level + FLAT, pixel -> ground.heights[pixel] >= level - FLAT);
+    if (flat.length * ground.grid.cell() * ground.grid.cell() >= FLAT_SEA
+        && IntStream.range(0, ground.heights.length).filter(ground::isOpen).count()
+            > 1.1 * flat.length) {
+      IntStream.of(flat).forEach(ground.water::set);
+    }
+  }
 
   /** The pixel at a point or, for one at sea beyond the grid, all the shore of that sea. */
   public static int[] at(FineGround ground, Coordinate point) {
