@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.scene.control.ComboBox;
@@ -142,6 +144,22 @@ class WaterWalkTest extends WindowFixture {
     Account pumped = fx(() -> bench().liveFlood.flood.get()).account().orElseThrow();
     assertThat(pumped.structures().get(0).volume()).isBetween(1.0, 5 * 7200.0);
     assertThat(Math.abs(pumped.balance().error())).isLessThan(1e-4);
+
+    List<Integer> framesShown = new CopyOnWriteArrayList<>();
+    interact(
+        () ->
+            bench()
+                .liveFlood
+                .flood
+                .addListener(
+                    (value, before, now) ->
+                        Optional.ofNullable(now)
+                            .ifPresent(each -> framesShown.add(each.seconds().size()))));
+    edit(project -> project.changing(scenario -> scenario.without(scenario.layers().get(0).id())));
+    finished(account -> account.structures().isEmpty());
+    assertThat(framesShown)
+        .as("the earlier flood, whole and at once")
+        .containsExactly(wet.seconds().size());
   }
 
   @Test

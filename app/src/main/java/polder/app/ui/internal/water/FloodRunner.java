@@ -92,7 +92,7 @@ final class FloodRunner {
     Answer answer(FloodStudy study, FloodEvent event) {
       try {
         double cell = study.roughCellFor(event);
-        if (cell > study.cellFor(event)) {
+        if (cell > study.cellFor(event) && !study.isKnown(event, layers)) {
           runRough(study, event.withSettings(event.hours(), event.manning(), cell));
         }
         return new Answer(Stage.FINAL, study.run(event, layers, this::showSoFar, this::report), "");
