@@ -14,6 +14,11 @@
   </properties>
 
   <dependencies>
+    <!-- First, so that the older SLF4J inside the GeoTools wrapper does not shadow it. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>polder</groupId>
       <artifactId>point-cloud</artifactId>
@@ -33,6 +38,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
     </dependency>
     <dependency>
       <groupId>polder</groupId>

@@ -155,11 +155,7 @@ public final class FloodStudy {
         yield squares == null ? flood : flood.on(squares, coarse(squares, bed));
       }
       case RESULTS ->
-          new OtherResults(
-              (FloodEvent.Results) event.source(),
-              squares == null ? bed : coarse(squares, bed),
-              place,
-              rest);
+          OtherResults.read((FloodEvent.Results) event.source(), bed, squares, place, rest);
       case SURGE, INFLOW, NONE -> {
         Bed coarse = squares == null ? bed : coarse(squares, bed);
         UnaryOperator<Flood> onCells =

@@ -1,13 +1,17 @@
 package polder.flood;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import polder.cloud.Progress;
 import polder.flood.internal.input.ResultRasters;
+import polder.flood.internal.models.ModelFile;
 import polder.flood.internal.result.CellRecord;
 import polder.flood.internal.result.Frame;
+import polder.flood.internal.terrain.Squares;
 import polder.scenario.FloodEvent;
 import polder.scenario.Georeference;
 
@@ -18,35 +22,62 @@ final class OtherResults implements Flood {
   private final float[] maxDepth;
   private final float[] arrival;
 
-  OtherResults(FloodEvent.Results results, Bed bed, Georeference place, Progress progress)
+  /**
+   * Reads rasters, or a model's own files.
+   *
+   * @param squares the event's cells, if they are coarser than the fine ground
+   */
+  static Flood read(
+      FloodEvent.Results results,
+      Bed fine,
+      @Nullable Squares squares,
+      Georeference place,
+      Progress progress)
+      throws IOException {
+    Bed bed = squares == null ? fine : new Bed(squares.averaged(), fine.seaShore());
+    for (Path file : results.files()) {
+      if (ModelFile.is(file)) {
+        Flood flood = new MeshResults(results.files(), fine, place, progress);
+        return squares == null ? flood : new CoarseFlood(flood, squares, bed);
+      }
+    }
+    return new OtherResults(results, bed, place, progress);
+  }
+
+  private OtherResults(FloodEvent.Results results, Bed bed, Georeference place, Progress progress)
       throws IOException {
     this.bed = bed;
+    maxDepth = new float[bed.grid.size()];
+    arrival = new float[maxDepth.length];
+    Arrays.fill(arrival, Float.NaN);
     ResultRasters.read(
         results,
         bed.grid,
         place,
         progress,
-        values ->
-            frames.add(
+        (seconds, values) ->
+            add(
                 Frame.of(
-                    60 * results.minutesApart() * frames.size(),
+                    seconds,
                     values.length,
                     cell ->
                         Float.isNaN(values[cell]) || !bed.fine.isOpen(cell)
                             ? 0
                             : values[cell] - (results.levels() ? bed.ground(cell) : 0))));
-    maxDepth = new float[bed.grid.size()];
-    arrival = new float[maxDepth.length];
-    Arrays.fill(arrival, Float.NaN);
-    for (Frame frame : frames) {
-      for (int cell = 0; cell < maxDepth.length; cell++) {
-        if (frames.size() > 1
-            && Float.isNaN(arrival[cell])
-            && frame.depth(cell) > CellRecord.ARRIVED) {
-          arrival[cell] = (float) frame.seconds;
-        }
-        maxDepth[cell] = Math.max(maxDepth[cell], frame.depth(cell));
+    if (frames.size() == 1) {
+      Arrays.fill(arrival, Float.NaN);
+    }
+  }
+
+  private void add(Frame frame) {
+    if (!Double.isNaN(frame.seconds)) {
+      frames.add(frame);
+    }
+    for (int cell = 0; cell < maxDepth.length; cell++) {
+      if (Float.isNaN(arrival[cell]) && frame.depth(cell) > CellRecord.ARRIVED) {
+        arrival[cell] = (float) frame.seconds;
       }
+      maxDepth[cell] = Math.max(maxDepth[cell], frame.depth(cell));
     }
   }
 

@@ -17,16 +17,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import polder.app.cli.internal.CloudArgument;
 import polder.app.cli.internal.Console;
+import polder.app.cli.internal.ResultFacts;
 import polder.app.work.Clouds;
 import polder.app.work.Placement;
 import polder.cloud.Box;
 import polder.cloud.Progress;
 import polder.cloud.index.CloudSummary;
+import polder.flood.internal.models.ModelFile;
 import polder.scenario.Georeference;
 import polder.scenario.file.Json;
 import polder.vector.Contents;
 
-@Command(name = "info", description = "Says what a cloud or a vector file holds.")
+@Command(name = "info", description = "Says what a cloud, a vector file or a model's results hold.")
 final class InfoCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
 
@@ -38,7 +40,10 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ObjectNode facts = Contents.isVector(file) && !Files.isDirectory(file) ? shapes() : cloud();
+    ObjectNode facts =
+        ModelFile.is(file)
+            ? ResultFacts.of(file, json, console)
+            : Contents.isVector(file) && !Files.isDirectory(file) ? shapes() : cloud();
     if (json) {
       console.print(facts.toString());
     } else {
@@ -108,6 +113,8 @@ final class InfoCommand implements Callable<Integer> {
         .put("crsAssumed", !place.isLocal() && !placement.note().isEmpty());
     facts.set("classes", Json.MAPPER.valueToTree(summary.classes()));
     facts.set("attributes", Json.MAPPER.valueToTree(summary.attributes()));
-    return facts.put("software", summary.software());
+    facts.put("software", summary.software());
+    ResultFacts.addOfRaster(file, facts, console);
+    return facts;
   }
 }

@@ -3,7 +3,9 @@ package polder.flood.internal.input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import polder.cloud.Progress;
 import polder.flood.ground.Grid;
 import polder.scenario.BadFileException;
@@ -16,22 +18,41 @@ public final class ResultRasters {
   /** Bands that share their tiles are decoded together, as far as this many values allow. */
   private static final int VALUES_HELD = 1 << 25;
 
+  /** Takes the frames in order of time. */
+  @FunctionalInterface
+  public interface Frames {
+    /**
+     * Takes one.
+     *
+     * @param seconds from the first; NaN for a maximum beside dated files, which is not played
+     * @param values at each cell's centre in metres, or NaN
+     */
+    void accept(double seconds, float[] values);
+  }
+
   private ResultRasters() {}
 
-  /**
-   * Reads them all.
-   *
-   * @param frames gets each in order of time: the value at each cell's centre in metres, or NaN
-   */
+  /** Reads them all, at the dates in their names or else at even intervals. */
   public static void read(
-      FloodEvent.Results results,
-      Grid grid,
-      Georeference place,
-      Progress progress,
-      Consumer<float[]> frames)
+      FloodEvent.Results results, Grid grid, Georeference place, Progress progress, Frames frames)
       throws IOException {
-    for (int done = 0; done < results.files().size(); done++) {
-      Path file = results.files().get(done);
+    Map<Path, Double> dated = ResultNames.seconds(results.files());
+    List<Path> files =
+        results.files().stream()
+            .sorted(Comparator.comparing(file -> dated.getOrDefault(file, Double.NaN)))
+            .toList();
+    double interval = 60 * results.minutesApart();
+    int played = 0;
+    double last = -1;
+    for (int done = 0; done < files.size(); done++) {
+      Path file = files.get(done);
+      double begin = dated.isEmpty() ? played * interval : dated.getOrDefault(file, Double.NaN);
+      if (begin <= last) {
+        throw new BadFileException(
+            file,
+            "is dated before the last band of the file before it",
+            "give the minutes between the bands");
+      }
       try (Raster raster = Raster.open(file)) {
         if (!raster.holdsMeasurements()) {
           throw new BadFileException(
@@ -57,10 +78,29 @@ public final class ResultRasters {
               Progress.NONE)) {
             throw Overlay.outside(file);
           }
-          Arrays.stream(values).forEach(frames);
+          for (int band = 0; band < values.length; band++, played++) {
+            last = begin + (first + band) * interval;
+            frames.accept(last, values[band]);
+          }
         }
       }
     }
+  }
+
+  /** The greatest value in any band, in metres if it names its unit; NaN if it has no data. */
+  public static double greatest(Raster raster, Progress progress) throws IOException {
+    double greatest = Double.NaN;
+    int strip = Math.max(1, (1 << 22) / raster.width() / raster.bands());
+    for (int top = 0; top < raster.height(); top += strip) {
+      progress.report((double) top / raster.height());
+      for (int band = 0; band < raster.bands(); band++) {
+        double unit = raster.verticalUnit(band) == 0 ? 1 : raster.verticalUnit(band);
+        for (float value : raster.rows(band, top, Math.min(strip, raster.height() - top))) {
+          greatest = value * unit > greatest || Double.isNaN(greatest) ? value * unit : greatest;
+        }
+      }
+    }
+    return greatest;
   }
 
   /** The metres in a unit of a band. One that names no unit is in that of the project's heights. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The units in which rasters give heights and depths. */
-enum LengthUnit {
+public enum LengthUnit {
   METRE("metre", 1, 9001, "m|met(er|re)s?"),
   DECIMETRE("dm", 0.1, 0, "dm|decimet(er|re)s?"),
   CENTIMETRE("cm", 0.01, 1033, "cm|centimet(er|re)s?"),
@@ -27,7 +27,7 @@ enum LengthUnit {
   /** The name that GDAL gives it. */
   final String label;
 
-  final double metres;
+  public final double metres;
 
   /** Its EPSG code, or 0. */
   final int code;
@@ -41,7 +41,7 @@ enum LengthUnit {
     this.spellings = spellings;
   }
 
-  static Optional<LengthUnit> named(String name) {
+  public static Optional<LengthUnit> named(String name) {
     String words =
         name.toLowerCase(Locale.ROOT).replace("(s)", "s").replaceAll("[-+_.,()\\[\\]\\s]+", " ");
     return Arrays.stream(values())

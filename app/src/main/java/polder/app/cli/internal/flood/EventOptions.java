@@ -33,20 +33,23 @@ public final class EventOptions {
   private @Nullable Double cell;
 
   private boolean isNew() {
-    return water.at != null || (water.hasOtherWater() && water.atOnePlace() == 0);
+    return water.at != null
+        || !water.results.isEmpty()
+        || (water.hasOtherWater() && water.atOnePlace() == 0);
   }
 
   /** Refuses what is wrong before the scan is opened. */
   public void check(Project project, Console console) {
+    water.checkResults(console);
     long sources = water.atOnePlace();
     FloodEvent own = project.flood();
     boolean complete =
         isNew()
-            ? sources == 1 || water.hasOtherWater()
+            ? sources == 1 || !water.results.isEmpty() || water.hasOtherWater()
             : own != null && (sources == 0 || own.source().kind() != FloodEvent.Kind.NONE);
     if (sources > 1 || !complete) {
       throw console.misuse(
-          "Give --at, and one of --level, --inflow and --surge; or give --rain or --initial");
+          "Give --at, and one of --level, --inflow and --surge; or give --rain or --initial, or --results");
     }
     if ((hours != null && hours <= 0) || (cell != null && cell <= 0)) {
       throw console.misuse("--hours and --cell must be above zero");

@@ -1,6 +1,7 @@
 package polder.app.cli.internal.flood;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import picocli.CommandLine.Option;
 import polder.app.cli.internal.Console;
 import polder.flood.curve.internal.Quantity;
 import polder.flood.curve.internal.Rain;
+import polder.flood.internal.input.ResultNames;
 import polder.scenario.FloodEvent;
 import polder.scenario.internal.Boundary;
 import polder.scenario.internal.Conditions;
@@ -76,6 +78,40 @@ final class SourceOptions {
       description = "The water's level at the start, where no data is dry. Or a number.")
   private @Nullable String initial;
 
+  @Option(
+      names = "--results",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Another model's results: its NetCDF or HDF5 file, or rasters.")
+  List<Path> results = List.of();
+
+  @Option(
+      names = "--results-as",
+      paramLabel = "depths|levels",
+      description = "What those rasters hold. Default: by their names, and else depths.")
+  private @Nullable Heights resultsAs;
+
+  @Option(
+      names = "--minutes-apart",
+      paramLabel = "MIN",
+      description = "Between those rasters, if their names have no dates. Default: 60.")
+  private @Nullable Double minutesApart;
+
+  private enum Heights {
+    DEPTHS,
+    LEVELS
+  }
+
+  /** Refuses results beside other water, and their options without them. */
+  void checkResults(Console console) {
+    if (results.isEmpty() && (resultsAs != null || minutesApart != null)) {
+      throw console.misuse("--results-as and --minutes-apart need --results");
+    }
+    if (!results.isEmpty() && (at != null || atOnePlace() > 0 || hasOtherWater())) {
+      throw console.misuse("--results takes no other water");
+    }
+  }
+
   /** How many are given of those that come from one place. */
   long atOnePlace() {
     return Stream.of(level, inflow, surge).filter(Objects::nonNull).count();
@@ -87,6 +123,15 @@ final class SourceOptions {
   }
 
   FloodEvent.@Nullable Source source(CurveArguments curves) throws IOException {
+    if (!results.isEmpty()) {
+      FloodEvent.Results named =
+          ResultNames.source(
+              results.stream().map(file -> file.toAbsolutePath().normalize()).toList());
+      return new FloodEvent.Results(
+          named.files(),
+          resultsAs == null ? named.levels() : resultsAs == Heights.LEVELS,
+          Objects.requireNonNullElse(minutesApart, named.minutesApart()));
+    }
     if (level != null) {
       return new FloodEvent.Still(level);
     }

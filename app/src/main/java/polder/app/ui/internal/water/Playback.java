@@ -22,6 +22,9 @@ import polder.flood.Flood;
 final class Playback extends HBox {
   private static final javafx.util.Duration FRAME_TIME = javafx.util.Duration.millis(180);
 
+  /** Another model may have thousands of frames, which would take minutes one by one. */
+  private static final int MOST_STEPS = 200;
+
   private final LiveFlood liveFlood;
   private final Slider time = new Slider(0, 1, 0);
   private final Label clock = new Label();
@@ -63,7 +66,8 @@ final class Playback extends HBox {
     if (liveFlood.frame.get() >= time.getMax()) {
       player.stop();
     } else {
-      liveFlood.frame.set(liveFlood.frame.get() + 1);
+      int last = (int) time.getMax();
+      liveFlood.frame.set(Math.min(last, liveFlood.frame.get() + 1 + last / MOST_STEPS));
     }
   }
 

@@ -13,6 +13,7 @@ import polder.flood.Bed;
 import polder.flood.internal.input.Fields;
 import polder.flood.internal.input.Quantity;
 import polder.flood.internal.input.Sampled;
+import polder.flood.internal.models.ModelFile;
 import polder.scenario.FloodEvent;
 import polder.scenario.Georeference;
 import polder.scenario.internal.Conditions;
@@ -35,6 +36,13 @@ public final class FieldNotes implements Field.Cases<List<String>, IOException> 
 
   /** The bed is that of the flood's detail. */
   public static List<String> of(FloodEvent event, Bed bed, Georeference place) throws IOException {
+    if (event.source().kind() == FloodEvent.Kind.RESULTS) {
+      for (Path file : ((FloodEvent.Results) event.source()).files()) {
+        if (ModelFile.hasClasses(file)) {
+          return List.of(Translations.get("results.classes", String.valueOf(file.getFileName())));
+        }
+      }
+    }
     if (!event.source().kind().flows()) {
       return List.of();
     }

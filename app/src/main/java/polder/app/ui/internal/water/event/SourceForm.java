@@ -1,7 +1,6 @@
 package polder.app.ui.internal.water.event;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -23,6 +21,8 @@ import polder.app.ui.internal.controls.Form;
 import polder.app.work.Texts;
 import polder.flood.curve.internal.Preset;
 import polder.flood.curve.internal.Quantity;
+import polder.flood.internal.input.ResultNames;
+import polder.flood.internal.models.ModelFile;
 import polder.map.Mode;
 import polder.scenario.Curve;
 import polder.scenario.FloodEvent;
@@ -48,6 +48,9 @@ public final class SourceForm extends EventForm {
     return List.of(
         editor.isPlaced(),
         editor.kind(),
+        editor.kind() == FloodEvent.Kind.RESULTS
+            ? ((FloodEvent.Results) event.source()).files()
+            : List.of(),
         event.breaches().size() == 1,
         event.conditions().rain() == null,
         event.x(),
@@ -163,6 +166,10 @@ public final class SourceForm extends EventForm {
 
   private void results(Form form) {
     var first = (FloodEvent.Results) editor.event().source();
+    form.getChildren().add(Form.button("water.otherResults", this::openResults));
+    if (first.files().stream().anyMatch(ModelFile::isNamedSo)) {
+      return;
+    }
     Supplier<FloodEvent.Results> now =
         () ->
             switch (editor.kind()) {
@@ -179,6 +186,9 @@ public final class SourceForm extends EventForm {
         "water.levels",
         () -> now.get().levels(),
         levels -> change.accept(levels, now.get().minutesApart()));
+    if (ResultNames.areDated(first.files())) {
+      return;
+    }
     form.number(
         "water.minutesApart",
         5,
@@ -243,27 +253,11 @@ public final class SourceForm extends EventForm {
   }
 
   private void openResults() {
-    List<Path> files =
-        editor.ui.choosers().open("files.results").stream()
-            .sorted(Comparator.comparing(SourceForm::withNumbersPadded))
-            .toList();
-    boolean levels =
-        files.stream()
-            .map(file -> String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
-            .anyMatch(name -> name.matches(".*(level|wse|zs|stand).*"));
+    List<Path> files = editor.ui.choosers().open("files.results");
     if (!files.isEmpty()) {
       editor.session.editor.modeProperty().set(Mode.SELECT);
-      editor.set(
-          withoutOwnRain().withSource(new FloodEvent.Results(files, levels, 60)).withBreach(null));
+      editor.set(withoutOwnRain().withSource(ResultNames.source(files)).withBreach(null));
     }
-  }
-
-  /** So that 10 sorts after 9. */
-  private static String withNumbersPadded(Path file) {
-    return Pattern.compile("\\d+")
-        .matcher(file.toString())
-        .replaceAll(
-            number -> "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
   }
 
   /** Moves the source to a click, or starts still water there. */
