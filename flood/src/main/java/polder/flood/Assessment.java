@@ -1,54 +1,64 @@
 package polder.flood;
 
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
 import polder.flood.ground.Grid;
-import polder.flood.internal.impact.Footprint;
+import polder.flood.internal.impact.Damage;
+import polder.flood.internal.impact.Depths;
+import polder.flood.internal.impact.MarkedLayers;
+import polder.flood.internal.impact.RouteClosure;
+import polder.flood.internal.impact.buildings.BuildingStock;
+import polder.flood.internal.impact.buildings.Footprint;
+import polder.flood.internal.terrain.FineGround;
 import polder.flood.internal.terrain.ScannedGround;
 import polder.flood.internal.terrain.Sea;
-import polder.scenario.Curve;
 import polder.scenario.Layer;
 import polder.scenario.Operation;
 import polder.scenario.Project;
 import polder.scenario.Shape;
 import polder.scenario.layers.Earthworks;
-import polder.scenario.layers.EditedPoint;
 import polder.scenario.layers.LayerStack;
+import polder.scenario.layers.PreparedLayer;
 import polder.scenario.layers.Terrain;
 
-/**
- * Works out an {@link Impact}. Zones and routes come from all the project's scenarios, so that each
- * is judged on the same ones.
- */
+/** Works out an {@link Impact}. */
 final class Assessment {
-  /**
-   * The share of a home's value that is lost, by depth in metres (JRC, Huizinga and others, 2017).
-   */
-  static final Curve DAMAGE =
-      new Curve(
-          List.of(0.0, 0.5, 1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0),
-          List.of(0.0, 0.25, 0.4, 0.5, 0.6, 0.75, 0.85, 0.95, 1.0));
+  private record FloodDepths(Flood flood, List<Double> seconds) implements Depths {
+    @Override
+    public FineGround ground() {
+      return flood.bed().fine;
+    }
 
-  /** Deeper than this, in metres, a car does not get through. */
-  private static final double IMPASSABLE = 0.3;
+    @Override
+    public float at(int frame, int pixel) {
+      return flood.depth(frame, pixel);
+    }
 
-  private static final int BUILDING = 6;
+    @Override
+    public float greatest(int pixel) {
+      return flood.maxDepth(pixel);
+    }
+
+    @Override
+    public float arrival(int pixel) {
+      return flood.arrival(pixel);
+    }
+
+    @Override
+    public float wetFrom(int pixel) {
+      return flood instanceof StillFlood still ? still.wetAt()[pixel] : Float.POSITIVE_INFINITY;
+    }
+  }
 
   private final Project project;
   private final ScannedGround ground;
   private final LayerStack layers;
   private final Flood flood;
+  private final Depths depths;
   private final Bed bed;
   private final double cellArea;
 
@@ -57,49 +67,44 @@ final class Assessment {
     this.ground = ground;
     this.layers = layers;
     this.flood = flood.detail();
+    depths = new FloodDepths(this.flood, this.flood.seconds());
     bed = this.flood.bed();
     cellArea = bed.grid.cell() * bed.grid.cell();
   }
 
-  Impact impact(Terrain terrain) {
-    var probe = new EditedPoint();
-    List<Footprint> standing =
-        Footprint.of(project, ground).stream()
-            .filter(
-                building ->
-                    cellAt(building.place()) >= 0
-                        && layers
-                            .apply(
-                                probe.start(
-                                    building.place().x, building.place().y, 0, BUILDING, 0, false))
-                            .isKept()
-                        && probe.classification() == BUILDING)
+  Impact impact(BuildingStock stock, Terrain terrain) {
+    BuildingStock.Standing standing = stock.standing(project, ground, bed.fine, layers);
+    List<Damage> reached =
+        standing.footprints().stream()
+            .map(building -> Damage.to(building, depths))
+            .filter(damage -> damage.depth() > Flood.FLOODED)
             .toList();
-    List<Footprint> reached =
-        standing.stream().filter(building -> depthAt(building.place()) > Flood.FLOODED).toList();
-    double lost =
-        reached.stream()
-            .mapToDouble(building -> building.area() * DAMAGE.at(depthAt(building.place())))
-            .sum();
-    double fill =
-        layers.layers().stream()
-            .filter(
-                layer ->
-                    layer.layer.operation().changesGround() && !layer.layer.operation().takesAway())
-            .mapToDouble(layer -> new Earthworks(layers, layer, withSea(terrain)).fillVolume())
-            .sum();
+    double lost = reached.stream().mapToDouble(Damage::areaLost).sum();
+    double fill = 0;
+    double dug = 0;
+    for (PreparedLayer layer : layers.layers()) {
+      Operation operation = layer.layer.operation();
+      if (operation.changesGround() && !operation.takesAway()) {
+        var works = new Earthworks(layers, layer, withSea(terrain));
+        fill += works.fillVolume();
+        dug += operation.cutsGround() ? works.cutVolume() : 0;
+      }
+    }
     IntPredicate flooded = cell -> flood.maxDepth(cell) > Flood.FLOODED;
     return new Impact(
         area(flooded),
         area(flooded.and(cell -> !bed.isOpenWater(cell))),
         flood.volume(),
-        standing.size(),
+        standing.footprints().size(),
         reached.size(),
         Impact.Money.around(lost * project.prices().building()),
         fill,
-        Impact.Money.around(fill * project.prices().fill()),
+        Impact.Money.around((fill + dug) * project.prices().fill()),
         marked(Operation.Kind.COLOUR).map(layer -> zone(layer, reached)).toList(),
-        marked(Operation.Kind.ROUTE).map(this::route).toList());
+        marked(Operation.Kind.ROUTE).map(this::route).toList(),
+        !standing.known()
+            ? Impact.BuildingSource.UNKNOWN
+            : standing.estimated() ? Impact.BuildingSource.SCAN : Impact.BuildingSource.REGISTER);
   }
 
   private double area(IntPredicate counts) {
@@ -130,105 +135,40 @@ final class Assessment {
         };
   }
 
-  private int cellAt(Coordinate place) {
-    return bed.cellAt(place.x, place.y);
-  }
-
-  private double depthAt(Coordinate place) {
-    return flood.maxDepth(cellAt(place));
-  }
-
-  /** One layer for each name: the scenario's own if it has one, else the first in the project. */
   private Stream<Layer> marked(Operation.Kind kind) {
-    Map<String, Layer> byName = new LinkedHashMap<>();
-    Predicate<Layer> counts = layer -> layer.enabled() && layer.operation().kind() == kind;
-    project.scenarios().stream()
-        .flatMap(scenario -> scenario.layers().stream())
-        .filter(counts)
-        .forEach(layer -> byName.putIfAbsent(layer.name(), layer));
-    layers.layers().stream()
-        .map(prepared -> prepared.layer)
-        .filter(counts)
-        .forEach(layer -> byName.replace(layer.name(), layer));
-    return byName.values().stream();
+    return MarkedLayers.of(kind, project, layers).stream();
   }
 
-  private Impact.Zone zone(Layer layer, List<Footprint> reached) {
-    Grid grid = bed.grid;
+  private Stream<Geometry> inMetres(Layer layer) {
+    return layer.shapes().stream()
+        .map(Shape::geometry)
+        .filter(layer.operation().kind()::accepts)
+        .map(project.georeference()::toMetres);
+  }
+
+  private Impact.Zone zone(Layer layer, List<Damage> reached) {
     var cells = new BitSet();
-    for (Shape shape : layer.shapes()) {
-      Geometry area = project.georeference().toMetres(shape.geometry());
-      Envelope box = area.getEnvelopeInternal().intersection(grid.envelope());
-      var locator = new IndexedPointInAreaLocator(area);
-      for (int row = grid.row(box.getMinY());
-          !box.isNull() && row <= grid.row(box.getMaxY());
-          row++) {
-        for (int column = grid.column(box.getMinX());
-            column <= grid.column(box.getMaxX());
-            column++) {
-          if (grid.holds(column, row)
-              && locator.locate(new Coordinate(grid.x(column), grid.y(row))) == Location.INTERIOR) {
-            cells.set(row * grid.columns() + column);
-          }
-        }
-      }
-    }
+    inMetres(layer)
+        .flatMapToInt(area -> IntStream.of(Footprint.pixelsIn(area, bed.grid)))
+        .filter(bed.fine::isOpen)
+        .forEach(cells::set);
     return new Impact.Zone(
         layer.name(),
         cellArea * cells.cardinality(),
         cellArea * cells.stream().filter(cell -> flood.maxDepth(cell) > Flood.FLOODED).count(),
         cells.stream().mapToDouble(flood::maxDepth).max().orElse(0),
-        (int) reached.stream().filter(building -> cells.get(cellAt(building.place()))).count());
+        (int)
+            reached.stream()
+                .map(damage -> damage.building().place())
+                .filter(place -> cells.get(bed.cellAt(place.x, place.y)))
+                .count());
   }
 
-  /**
-   * Open water on the way is taken to be bridged. Depths are measured from the road itself, which
-   * may lie on a crest above its cell.
-   */
   private Impact.Route route(Layer layer) {
-    var probe = new EditedPoint();
-    double seconds = Double.POSITIVE_INFINITY;
-    double level = Double.POSITIVE_INFINITY;
-    List<Double> times = flood.seconds();
-    for (Shape shape : layer.shapes()) {
-      Geometry line = project.georeference().toMetres(shape.geometry());
-      for (Coordinate place :
-          org.locationtech.jts.densify.Densifier.densify(
-                  line, Math.max(bed.grid.cell() / 2, line.getLength() / 1e5))
-              .getCoordinates()) {
-        int cell = cellAt(place);
-        if (cell < 0 || bed.isOpenWater(cell)) {
-          continue;
-        }
-        double tooDeep =
-            IMPASSABLE
-                + Math.max(
-                    0, layers.ground(place.x, place.y, ground.at(place), probe) - bed.ground(cell));
-        if (flood instanceof StillFlood still) {
-          level = Math.min(level, Math.max(still.wetAt()[cell], bed.ground(cell) + tooDeep));
-        }
-        seconds = Math.min(seconds, firstTime(cell, tooDeep, times));
-      }
-    }
+    RouteClosure closure = RouteClosure.of(inMetres(layer).toList(), depths, ground, layers);
     return new Impact.Route(
         layer.name(),
-        Double.isFinite(seconds) ? seconds : null,
-        Double.isFinite(level) ? level : null);
-  }
-
-  /** Interpolated between frames. */
-  private double firstTime(int cell, double depth, List<Double> times) {
-    for (int frame = 0; frame < times.size() && flood.maxDepth(cell) > depth; frame++) {
-      double now = flood.depth(frame, cell);
-      if (now > depth) {
-        return frame == 0
-            ? 0
-            : times.get(frame)
-                - (times.get(frame) - times.get(frame - 1))
-                    * (now - depth)
-                    / (now - flood.depth(frame - 1, cell));
-      }
-    }
-    return Double.POSITIVE_INFINITY;
+        Double.isFinite(closure.seconds()) ? closure.seconds() : null,
+        Double.isFinite(closure.level()) ? closure.level() : null);
   }
 }

@@ -15,6 +15,7 @@ import polder.cloud.Progress;
 import polder.flood.ground.EditedGround;
 import polder.flood.ground.Grid;
 import polder.flood.internal.boundary.Places;
+import polder.flood.internal.impact.buildings.BuildingStock;
 import polder.flood.internal.result.Outcome;
 import polder.flood.internal.result.Remark;
 import polder.flood.internal.run.CellChoice;
@@ -33,6 +34,7 @@ import polder.scenario.Shapes;
 import polder.scenario.internal.BaseData;
 import polder.scenario.internal.Boundary;
 import polder.scenario.internal.BreachPlan;
+import polder.scenario.internal.Building;
 import polder.scenario.layers.LayerStack;
 import polder.scenario.layers.Terrain;
 
@@ -48,6 +50,8 @@ public final class FloodStudy {
   private final Georeference place;
   private final double lowestLevel;
   private final CellChoice choice;
+  private final List<Building> buildings;
+  private final BuildingStock stock;
   private @Nullable ScannedGround scanned;
   private final AtomicReference<FloodStudy> redrawn = new AtomicReference<>(this);
 
@@ -55,18 +59,29 @@ public final class FloodStudy {
    * @param lowestLevel about that of the lowest land, from which depths are guessed
    */
   public FloodStudy(EditedGround ground, Georeference place, double lowestLevel) {
+    this(ground, place, lowestLevel, List.of());
+  }
+
+  private FloodStudy(
+      EditedGround ground, Georeference place, double lowestLevel, List<Building> buildings) {
+    this.buildings = buildings;
+    stock = new BuildingStock(place);
     this.ground = ground;
     this.place = place;
     this.lowestLevel = lowestLevel;
     choice = new CellChoice(ground, lowestLevel);
   }
 
-  /** The study of the same scan with a project's own areas of water, land and outside. */
+  /**
+   * The study of the same scan with a project's own buildings and areas of water, land and outside.
+   */
   public FloodStudy on(BaseData base) {
     return redrawn.updateAndGet(
         last -> {
           EditedGround wanted = last.ground.on(base);
-          return wanted.equals(last.ground) ? last : new FloodStudy(wanted, place, lowestLevel);
+          return wanted.equals(last.ground) && base.buildings().equals(last.buildings)
+              ? last
+              : new FloodStudy(wanted, place, lowestLevel, base.buildings());
         });
   }
 
@@ -86,7 +101,9 @@ public final class FloodStudy {
   }
 
   private FloodCache cacheOf(FloodEvent event, LayerStack layers, double cell) {
-    return new FloodCache(ground.identity(), cell + " " + choice.pixelFor(cell), event, layers);
+    String roofs = BuildingStock.signature(buildings, layers.year());
+    return new FloodCache(
+        ground.identity(), cell + " " + choice.pixelFor(cell) + roofs, event, layers);
   }
 
   private void checkRoom(FloodEvent event, double cell) throws FloodException {
@@ -129,6 +146,7 @@ public final class FloodStudy {
     ScannedGround bare = scanned(choice.pixelFor(cell), progress.part(0, reading));
     List<Geometry> sources = sources(event);
     FineGround fine = bare.edited(layers, seas(sources, bare, layers));
+    stock.placeRoofs(buildings, fine, layers);
     for (Geometry source : sources) {
       if (Places.ofDischarge(fine, place.toMetres(source)).length == 0) {
         throw new FloodException(
@@ -239,6 +257,6 @@ public final class FloodStudy {
             scanned(choice.pixelFor(flood.bed().grid.cell()), Progress.NONE),
             layers,
             flood)
-        .impact(ground.isRedrawn() ? ground.terrain() : terrain);
+        .impact(stock, ground.isRedrawn() ? ground.terrain() : terrain);
   }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param floodedArea all of it, open water included
  * @param floodedLand without what was open water before
  * @param volume in m³, at the end
+ * @param buildingSource if that is unknown, the counts of buildings and the damage are 0 and mean
+ *     nothing
  */
 public record Impact(
     double floodedArea,
@@ -21,7 +23,43 @@ public record Impact(
     double fillVolume,
     Money cost,
     List<Zone> zones,
-    List<Route> routes) {
+    List<Route> routes,
+    BuildingSource buildingSource) {
+
+  /** Where the buildings came from. */
+  public enum BuildingSource {
+    REGISTER,
+    /** Some or all were found in the scan, so their number is an estimate. */
+    SCAN,
+    /** There is no register, and the data shows none, as with a bare terrain. */
+    UNKNOWN
+  }
+
+  /** With buildings from a register. */
+  public Impact(
+      double floodedArea,
+      double floodedLand,
+      double volume,
+      int buildings,
+      int buildingsReached,
+      Money damage,
+      double fillVolume,
+      Money cost,
+      List<Zone> zones,
+      List<Route> routes) {
+    this(
+        floodedArea,
+        floodedLand,
+        volume,
+        buildings,
+        buildingsReached,
+        damage,
+        fillVolume,
+        cost,
+        zones,
+        routes,
+        BuildingSource.REGISTER);
+  }
 
   /**
    * In euros. Real projects and real damage vary by about a factor of three, so money is a range
@@ -33,7 +71,7 @@ public record Impact(
     }
   }
 
-  /** A colour layer's areas. */
+  /** A colour layer's areas, as far as they lie within the survey. */
   public record Zone(
       String name, double area, double floodedArea, double maxDepth, int buildingsReached) {}
 

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -22,6 +23,7 @@ import polder.scenario.BadFileException;
 import polder.scenario.Georeference;
 import polder.scenario.Shapes;
 import polder.scenario.file.TextFile;
+import polder.scenario.internal.Building;
 import polder.vector.internal.Area;
 
 /** What a vector file holds, and what of it could not be used. */
@@ -112,6 +114,18 @@ public final class Contents {
           e);
     }
     return areas;
+  }
+
+  /**
+   * The buildings of a register, in a project's system. Not a part of the promised interface.
+   *
+   * @param yearField the property with the year of construction, or empty for the usual ones
+   * @param notes hears of what was skipped or assumed
+   */
+  public static List<Building> buildings(
+      Path file, String yearField, Import.Target target, Consumer<String> notes)
+      throws IOException {
+    return new BuildingReader(file, yearField, target).read(notes);
   }
 
   void readFile(Path file) throws IOException {

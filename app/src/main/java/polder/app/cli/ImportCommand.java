@@ -24,8 +24,10 @@ import polder.scenario.Project;
 import polder.scenario.Scenario;
 import polder.scenario.Shape;
 import polder.scenario.file.ProjectFile;
+import polder.scenario.internal.BaseData;
 import polder.scenario.internal.GroundArea;
 import polder.scenario.operation.internal.OperationType;
+import polder.vector.Contents;
 import polder.vector.Import;
 
 @Command(
@@ -33,13 +35,17 @@ import polder.vector.Import;
     description =
         "Adds a file's shapes to a scenario as layers, creating the scenario if it is missing.")
 final class ImportCommand implements Callable<Integer> {
+  private static final String BUILDINGS = "buildings";
+
   /** What may follow --as. */
   static final class Uses implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Stream.concat(
               OperationType.forShapes().stream().map(type -> type.kind().label()),
-              Arrays.stream(GroundArea.Kind.values()).map(GroundArea.Kind::label))
+              Stream.concat(
+                  Arrays.stream(GroundArea.Kind.values()).map(GroundArea.Kind::label),
+                  Stream.of(BUILDINGS)))
           .iterator();
     }
   }
@@ -59,7 +65,7 @@ final class ImportCommand implements Callable<Integer> {
       paramLabel = "OPERATION",
       completionCandidates = Uses.class,
       description =
-          "One of ${COMPLETION-CANDIDATES}. Water, land and outside hold for all scenarios. Default: by the kind of shape.")
+          "One of ${COMPLETION-CANDIDATES}. Water, land, outside and buildings hold for all scenarios. Default: by the kind of shape.")
   private @Nullable String as;
 
   @Mixin private OperationOptions settings = new OperationOptions();
@@ -81,6 +87,9 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (BUILDINGS.equalsIgnoreCase(as)) {
+      return addBuildings();
+    }
     GroundArea.Kind area =
         Arrays.stream(GroundArea.Kind.values())
             .filter(kind -> kind.label().equalsIgnoreCase(as))
@@ -126,6 +135,33 @@ final class ImportCommand implements Callable<Integer> {
             + found.layers().size()
             + ". Shapes: "
             + found.layers().stream().mapToInt(layer -> layer.shapes().size()).sum()
+            + ".");
+    return 0;
+  }
+
+  private int addBuildings() throws IOException {
+    if (link || target.name != null || level != null) {
+      throw console.misuse("Buildings belong to no scenario, have no level, and cannot be linked");
+    }
+    try {
+      settings.requireNone();
+    } catch (IllegalArgumentException e) {
+      throw console.misuse("The buildings cannot be imported: " + e.getMessage());
+    }
+    Project read = ProjectFile.read(target.file);
+    Workspace workspace = ProjectOpening.open(read, console);
+    BaseData before = workspace.project().base();
+    BaseData after =
+        before.addingBuildings(
+            Contents.buildings(
+                file, yearField, workspace.importTarget(target.file), console::note));
+    ProjectSaving.update(read, workspace.project().withBase(after), target.file, console::note);
+    int count = after.buildings().size();
+    console.print(
+        "Buildings added: "
+            + (count - before.buildings().size())
+            + ". In the project: "
+            + count
             + ".");
     return 0;
   }

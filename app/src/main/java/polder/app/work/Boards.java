@@ -73,7 +73,11 @@ public final class Boards {
     return impact == null
         ? ""
         : Texts.get(
-            impact.buildings() == 0 ? "water.summaryOfLand" : "water.summary",
+            switch (impact.buildingSource()) {
+              case REGISTER -> impact.buildings() == 0 ? "water.summaryOfLand" : "water.summary";
+              case SCAN -> "impact.summary.estimate";
+              case UNKNOWN -> "impact.summary.unknown";
+            },
             impact.floodedLand() / 1e4,
             impact.buildingsReached(),
             impact.buildings());

@@ -9,8 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import polder.app.work.internal.export.AccountExport;
 import polder.app.work.internal.export.CsvFile;
+import polder.app.work.internal.export.ImpactJson;
 import polder.app.work.internal.notes.EventText;
 import polder.cloud.Progress;
 import polder.flood.Flood;
@@ -31,6 +35,8 @@ import polder.scenario.layers.LayerStack;
 
 /** Some scenarios under one flood event. */
 public record Comparison(Project project, FloodEvent event, List<Entry> entries) {
+  private static final String UNKNOWN = "unknown";
+
   /** One scenario, flooded. */
   public record Entry(Scenario scenario, LayerStack layers, Flood flood, Impact impact) {}
 
@@ -79,12 +85,13 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
                 row(
                     Texts.get("row.floodedLand"),
                     impact -> Texts.get("value.hectares", impact.floodedLand() / 1e4)),
+                row(Texts.get("row.buildings"), Comparison::buildings),
                 row(
-                    Texts.get("row.buildings"),
+                    Texts.get("row.damage"),
                     impact ->
-                        Texts.get(
-                            "value.buildings", impact.buildingsReached(), impact.buildings())),
-                row(Texts.get("row.damage"), impact -> money(impact.damage())),
+                        knowsBuildings(impact)
+                            ? money(impact.damage())
+                            : Texts.get("impact.unknown")),
                 row(
                     Texts.get("row.fill"),
                     impact ->
@@ -92,20 +99,21 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
                             ? Texts.get("value.none")
                             : Texts.get("value.volume", rounded(impact.fillVolume(), 3))),
                 row(Texts.get("row.cost"), impact -> money(impact.cost()))));
-    Impact first = entries.get(0).impact();
-    IntStream.range(0, first.zones().size())
+    List<String> zones = zoneNames();
+    List<String> routes = routeNames();
+    IntStream.range(0, zones.size())
         .forEach(
             i ->
                 rows.add(
                     row(
-                        Texts.get("row.zone", first.zones().get(i).name()),
-                        impact -> zone(impact.zones().get(i)))));
-    IntStream.range(0, first.routes().size())
+                        Texts.get("row.zone", zones.get(i)),
+                        impact -> zone(impact.zones().get(i), impact.buildingSource()))));
+    IntStream.range(0, routes.size())
         .forEach(
             i ->
                 rows.add(
                     row(
-                        Texts.get("row.route", first.routes().get(i).name()),
+                        Texts.get("row.route", routes.get(i)),
                         impact -> route(impact.routes().get(i)))));
     rows.add(
         row(
@@ -116,6 +124,44 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
             Texts.get("row.volume"),
             impact -> Texts.get("value.volume", rounded(impact.volume(), 3))));
     return rows;
+  }
+
+  private List<String> zoneNames() {
+    return numbered(entries.get(0).impact().zones().stream().map(Impact.Zone::name).toList());
+  }
+
+  private List<String> routeNames() {
+    return numbered(entries.get(0).impact().routes().stream().map(Impact.Route::name).toList());
+  }
+
+  /** A name that has come before gets a number, and never one that makes it another's name. */
+  private static List<String> numbered(List<String> names) {
+    Set<String> labels = new LinkedHashSet<>();
+    for (String name : names) {
+      String label = name;
+      for (int number = 2;
+          labels.contains(label) || (number > 2 && names.contains(label));
+          number++) {
+        label = name + " (" + number + ")";
+      }
+      labels.add(label);
+    }
+    return List.copyOf(labels);
+  }
+
+  private static boolean knowsBuildings(Impact impact) {
+    return impact.buildingSource() != Impact.BuildingSource.UNKNOWN;
+  }
+
+  private static String buildings(Impact impact) {
+    return Texts.get(
+        switch (impact.buildingSource()) {
+          case REGISTER -> "value.buildings";
+          case SCAN -> "impact.estimate";
+          case UNKNOWN -> "impact.unknown";
+        },
+        impact.buildingsReached(),
+        impact.buildings());
   }
 
   private static double rounded(double value, int digits) {
@@ -132,11 +178,18 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
             rounded(money.high() / unit, 2));
   }
 
-  private static String zone(Impact.Zone zone) {
+  private static String zone(Impact.Zone zone, Impact.BuildingSource source) {
+    if (zone.area() == 0) {
+      return Texts.get("impact.unknown");
+    }
     return zone.floodedArea() == 0
         ? Texts.get("value.dry")
         : Texts.get(
-            "value.zone",
+            switch (source) {
+              case REGISTER -> "value.zone";
+              case SCAN -> "impact.zone.estimate";
+              case UNKNOWN -> "impact.zone.unknown";
+            },
             zone.floodedArea() / zone.area(),
             zone.maxDepth(),
             zone.buildingsReached());
@@ -167,7 +220,7 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
     ArrayNode all = Json.MAPPER.createArrayNode();
     for (Entry entry : entries) {
       ObjectNode facts = all.addObject().put("name", entry.scenario().name());
-      facts.setAll(Json.MAPPER.<ObjectNode>valueToTree(entry.impact()));
+      facts.setAll(ImpactJson.of(entry.impact()));
       entry
           .flood()
           .account()
@@ -189,7 +242,7 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
             .toList());
   }
 
-  private static Map<String, String> columns(Entry entry) {
+  private Map<String, String> columns(Entry entry) {
     Map<String, String> columns = new LinkedHashMap<>();
     columns.put("scenario", CsvFile.text(entry.scenario().name()));
     BiConsumer<String, @Nullable Number> put =
@@ -205,21 +258,38 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
     put.accept("flooded area (m2)", impact.floodedArea());
     put.accept("flooded land (m2)", impact.floodedLand());
     put.accept("volume (m3)", impact.volume());
-    put.accept("buildings reached", impact.buildingsReached());
-    put.accept("indicative damage low (EUR)", Math.rint(impact.damage().low()));
-    put.accept("indicative damage high (EUR)", Math.rint(impact.damage().high()));
+    BiConsumer<String, Number> putIfKnown =
+        (name, value) -> {
+          if (knowsBuildings(impact)) {
+            put.accept(name, value);
+          } else {
+            columns.put(name, UNKNOWN);
+          }
+        };
+    putIfKnown.accept("buildings reached", impact.buildingsReached());
+    putIfKnown.accept("indicative damage low (EUR)", Math.rint(impact.damage().low()));
+    putIfKnown.accept("indicative damage high (EUR)", Math.rint(impact.damage().high()));
     put.accept("fill (m3)", impact.fillVolume());
     put.accept("cost low (EUR)", Math.rint(impact.cost().low()));
     put.accept("cost high (EUR)", Math.rint(impact.cost().high()));
-    for (Impact.Zone zone : impact.zones()) {
-      put.accept("zone " + zone.name() + ": flooded area (m2)", zone.floodedArea());
-      put.accept("zone " + zone.name() + ": greatest depth (m)", zone.maxDepth());
-      put.accept("zone " + zone.name() + ": buildings reached", zone.buildingsReached());
+    List<String> zones = zoneNames();
+    for (int i = 0; i < zones.size(); i++) {
+      Impact.Zone zone = impact.zones().get(i);
+      String title = "zone " + zones.get(i) + ": ";
+      BiConsumer<String, Number> unknown = (name, value) -> columns.put(name, UNKNOWN);
+      boolean surveyed = zone.area() > 0;
+      (surveyed ? put : unknown).accept(title + "flooded area (m2)", zone.floodedArea());
+      (surveyed ? put : unknown).accept(title + "greatest depth (m)", zone.maxDepth());
+      (surveyed ? putIfKnown : unknown)
+          .accept(title + "buildings reached", zone.buildingsReached());
     }
-    for (Impact.Route route : impact.routes()) {
-      put.accept("route " + route.name() + ": impassable after (s)", route.seconds());
-      put.accept("route " + route.name() + ": impassable from level (m)", route.level());
+    List<String> routes = routeNames();
+    for (int i = 0; i < routes.size(); i++) {
+      Impact.Route route = impact.routes().get(i);
+      put.accept("route " + routes.get(i) + ": impassable after (s)", route.seconds());
+      put.accept("route " + routes.get(i) + ": impassable from level (m)", route.level());
     }
+    columns.put("buildings from", impact.buildingSource().name().toLowerCase(Locale.ROOT));
     return columns;
   }
 }

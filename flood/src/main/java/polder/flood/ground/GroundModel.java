@@ -43,6 +43,9 @@ public final class GroundModel implements Terrain {
     public final float[] heights;
     public final int[] surface;
 
+    /** How far above the ground a cell's lowest point is, if that may be of a roof; else 0. */
+    public final float[] roofHeights;
+
     /** Where the height comes from points, and what it would be if there were no water. */
     final boolean[] measured;
 
@@ -53,6 +56,7 @@ public final class GroundModel implements Terrain {
       asLand = new float[size];
       heights = new float[size];
       surface = new int[size];
+      roofHeights = new float[size];
     }
   }
 
@@ -182,6 +186,9 @@ public final class GroundModel implements Terrain {
           Float.isNaN(ground.heights[at]) ? fromAfar(all, grid, at) : ground.heights[at];
       window.measured[i] = ground.isMeasured(at);
       window.asLand[i] = Float.isNaN(ground.asLand[at]) ? window.heights[i] : ground.asLand[at];
+      if (raster == null && (returns.building[at] || returns.unclassified[at])) {
+        window.roofHeights[i] = returns.lowest[at] - window.heights[i];
+      }
       boolean gap = returns.points[at] < (grid.cell() <= 1 ? 2 : 1);
       boolean water = !Float.isNaN(ground.waterLevel(at));
       window.surface[i] =

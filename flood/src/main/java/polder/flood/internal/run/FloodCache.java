@@ -51,7 +51,7 @@ public final class FloodCache {
 
   /**
    * @param ground stands for the scan, its units and its drawn areas
-   * @param grids stands for the sizes of the pixels and the cells
+   * @param grids stands for the sizes of the pixels and the cells, and the listed buildings on them
    */
   public FloodCache(String ground, String grids, FloodEvent event, LayerStack layers) {
     try {

@@ -27,7 +27,7 @@ public final class ScannedGround {
   private static final int BUILDING_CLASS = 6;
 
   /** On pixels of more metres than this, buildings would close the streets between them. */
-  private static final double COARSEST_FOR_ROOFS = 2.5;
+  public static final double COARSEST_FOR_ROOFS = 2.5;
 
   /** Water that a layer raises by this many metres is land. */
   private static final double RECLAIMED = 0.1;
@@ -41,9 +41,13 @@ public final class ScannedGround {
   private final BitSet water = new BitSet();
   private final float[] heights;
 
+  /** In decimetres. */
+  private final char[] roofHeights;
+
   public ScannedGround(EditedGround ground, double pixel, Progress progress) throws IOException {
     grid = ground.grid(pixel);
     heights = new float[grid.size()];
+    roofHeights = new char[grid.size()];
     int across = (grid.columns() + WINDOW - 1) / WINDOW;
     int windows = across * ((grid.rows() + WINDOW - 1) / WINDOW);
     // From the top left, as an export goes, so that both fill gaps alike.
@@ -67,6 +71,7 @@ public final class ScannedGround {
       int at = (bottom + i / columns) * grid.columns() + left + i % columns;
       int surface = window.surface[i];
       heights[at] = Float.isNaN(window.heights[i]) ? FineGround.CLOSED : window.heights[i];
+      roofHeights[at] = (char) Math.max(0, Math.round(10 * window.roofHeights[i]));
       if ((surface & Terrain.Tile.WATER) != 0) {
         water.set(at);
       }
@@ -77,6 +82,13 @@ public final class ScannedGround {
         roofs.set(at);
       }
     }
+  }
+
+  /**
+   * How many metres above the ground a pixel's lowest point is, if that may be of a roof; else 0.
+   */
+  public double roofHeight(int pixel) {
+    return heights[pixel] < FineGround.CLOSED ? roofHeights[pixel] / 10.0 : 0;
   }
 
   /** The ground at a place; infinite outside the survey. */

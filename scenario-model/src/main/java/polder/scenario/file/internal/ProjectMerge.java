@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import polder.scenario.Project;
 import polder.scenario.Proposal;
 import polder.scenario.Scenario;
 import polder.scenario.Viewpoint;
+import polder.scenario.internal.Building;
 import polder.scenario.internal.GroundArea;
 
 /**
@@ -33,6 +35,7 @@ public final class ProjectMerge {
     SYSTEM,
     CLOUDS,
     AREA,
+    BUILDING,
     FLOOD,
     PRICES,
     VIEWPOINT,
@@ -246,6 +249,7 @@ public final class ProjectMerge {
                 () -> {}))
         .withBase(
             mine.base()
+                .withBuildings(buildings(mine))
                 .withAreas(
                     ListMerge.of(
                         base.base().areas(),
@@ -258,6 +262,24 @@ public final class ProjectMerge {
         .withPrices(
             requireNonNull(
                 pick(Subject.PRICES, "", base.prices(), mine.prices(), theirs.prices())));
+  }
+
+  /** Their order means nothing, and they are too many for a {@link ListMerge}. */
+  private List<Building> buildings(Project mine) {
+    Map<String, Building> old = buildingsById(base);
+    Map<String, Building> own = buildingsById(mine);
+    Map<String, Building> other = buildingsById(theirs);
+    return Stream.concat(own.keySet().stream(), other.keySet().stream())
+        .distinct()
+        .map(id -> item(Subject.BUILDING, unused -> "", old.get(id), own.get(id), other.get(id)))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static Map<String, Building> buildingsById(Project version) {
+    Map<String, Building> byId = new LinkedHashMap<>();
+    version.base().buildings().forEach(building -> byId.put(building.id(), building));
+    return byId;
   }
 
   private @Nullable Scenario scenario(

@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Optional;
 import polder.app.work.Texts;
 import polder.app.work.internal.export.AccountExport;
+import polder.app.work.internal.export.ImpactJson;
 import polder.app.work.internal.notes.AccountText;
 import polder.flood.Flood;
 import polder.flood.Impact;
 import polder.flood.StillFlood;
 import polder.scenario.FloodEvent;
 import polder.scenario.Georeference;
-import polder.scenario.file.Json;
 
 /** What the flood command prints. */
 public record FloodFacts(FloodEvent event, Flood flood, Impact impact, Georeference place) {
@@ -25,8 +25,7 @@ public record FloodFacts(FloodEvent event, Flood flood, Impact impact, Georefere
 
   public String json() {
     ObjectNode facts =
-        Json.MAPPER
-            .<ObjectNode>valueToTree(impact)
+        ImpactJson.of(impact)
             .put("cell", flood.bed().grid.cell())
             .put("groundCell", flood.detail().bed().grid.cell())
             .put("breachWidth", flood.breachWidth());

@@ -123,7 +123,7 @@ public final class LiveFlood {
         stillLevel(event).isPresent() ? event.withSource(new FloodEvent.Still(0)) : event,
         base,
         affecting,
-        affecting.isEmpty() ? 0 : layers.year());
+        affecting.isEmpty() && base.buildings().isEmpty() ? 0 : layers.year());
   }
 
   private void update() {

@@ -15,7 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class Translations {
   /** The properties files that hold them. No two have a key in common. */
   public static final List<String> SUBJECTS =
-      List.of("texts", "curves", "events", "documents", "ground", "operations", "units", "water");
+      List.of(
+          "texts",
+          "consequences",
+          "curves",
+          "events",
+          "documents",
+          "ground",
+          "operations",
+          "units",
+          "water");
 
   public static final ResourceBundle BUNDLE =
       new AllSubjects(Locale.forLanguageTag(System.getProperty("polder.language", "en")));
