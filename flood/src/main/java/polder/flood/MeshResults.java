@@ -113,4 +113,14 @@ final class MeshResults implements Flood {
     }
     return first;
   }
+
+  @Override
+  public float duration(int cell) {
+    return FrameHistory.duration(this, cell);
+  }
+
+  @Override
+  public float riseRate(int cell) {
+    return FrameHistory.riseRate(this, cell);
+  }
 }

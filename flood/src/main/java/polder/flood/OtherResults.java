@@ -19,6 +19,7 @@ import polder.scenario.Georeference;
 final class OtherResults implements Flood {
   private final Bed bed;
   private final List<Frame> frames = new ArrayList<>();
+  private final List<Double> times;
   private final float[] maxDepth;
   private final float[] arrival;
 
@@ -64,6 +65,7 @@ final class OtherResults implements Flood {
                         Float.isNaN(values[cell]) || !bed.fine.isOpen(cell)
                             ? 0
                             : values[cell] - (results.levels() ? bed.ground(cell) : 0))));
+    times = frames.stream().map(frame -> frame.seconds).toList();
     if (frames.size() == 1) {
       Arrays.fill(arrival, Float.NaN);
     }
@@ -88,7 +90,7 @@ final class OtherResults implements Flood {
 
   @Override
   public List<Double> seconds() {
-    return frames.stream().map(frame -> frame.seconds).toList();
+    return times;
   }
 
   @Override
@@ -104,5 +106,15 @@ final class OtherResults implements Flood {
   @Override
   public float arrival(int cell) {
     return arrival[cell];
+  }
+
+  @Override
+  public float duration(int cell) {
+    return FrameHistory.duration(this, cell);
+  }
+
+  @Override
+  public float riseRate(int cell) {
+    return FrameHistory.riseRate(this, cell);
   }
 }

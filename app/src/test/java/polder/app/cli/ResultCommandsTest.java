@@ -8,6 +8,7 @@ import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -38,7 +39,7 @@ class ResultCommandsTest {
 
   private static float[] cells(Path file) throws IOException {
     try (Raster raster = Raster.open(file)) {
-      return raster.rows(0, 0, raster.height());
+      return raster.numbers(0, 0, raster.height());
     }
   }
 
@@ -54,6 +55,19 @@ class ResultCommandsTest {
     assertThat(facts.get("volume").asDouble()).isCloseTo(400, within(1.0));
     assertThat(cells(out)[820]).isCloseTo(2, within(1e-3f));
     assertThat(Run.polder("info", peak, "--json").json().get("maxLevel").asDouble()).isEqualTo(3);
+  }
+
+  /** The depth goes evenly from 0 to 2 m in two hours. */
+  @Test
+  void framesGiveArrivalDurationAndRise() throws Exception {
+    Path project = project(raster("flat.tif", 1));
+    Path dry = raster("depth_20210715_2300.tif", 0);
+    Path deep = raster("depth_20210716_0100.tif", 2);
+    Path out = folder.resolve("out.tif");
+    for (var map : Map.of("arrival", 7200f, "duration", 7020f, "rise", 1f).entrySet()) {
+      Run.polder("flood", project, "--results", dry, deep, "--map", map.getKey(), "-o", out);
+      assertThat(cells(out)[820]).as(map.getKey()).isCloseTo(map.getValue(), within(0.01f));
+    }
   }
 
   @Test

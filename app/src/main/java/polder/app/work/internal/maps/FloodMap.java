@@ -64,7 +64,11 @@ public enum FloodMap {
   }
 
   public boolean existsFor(FloodEvent.Kind source) {
-    return source.flows() || this == DEPTH || this == LEVEL;
+    return switch (this) {
+      case DEPTH, LEVEL -> true;
+      case ARRIVAL, DURATION, RISE -> source.flows() || source == FloodEvent.Kind.RESULTS;
+      case SPEED, DIRECTION, HAZARD -> source.flows();
+    };
   }
 
   /** NaN beyond the data. On dry land a level, direction or arrival is NaN too, and the rest 0. */
