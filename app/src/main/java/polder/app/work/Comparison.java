@@ -99,6 +99,14 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
                             ? Texts.get("value.none")
                             : Texts.get("value.volume", rounded(impact.fillVolume(), 3))),
                 row(Texts.get("row.cost"), impact -> money(impact.cost()))));
+    if (entries.stream().map(Entry::impact).anyMatch(Comparison::isEstimate)) {
+      // Right under the count that it is about.
+      rows.add(
+          2,
+          row(
+              Texts.get("impact.count"),
+              impact -> isEstimate(impact) ? Texts.get("impact.estimate") : ""));
+    }
     List<String> zones = zoneNames();
     List<String> routes = routeNames();
     IntStream.range(0, zones.size())
@@ -154,14 +162,13 @@ public record Comparison(Project project, FloodEvent event, List<Entry> entries)
   }
 
   private static String buildings(Impact impact) {
-    return Texts.get(
-        switch (impact.buildingSource()) {
-          case REGISTER -> "value.buildings";
-          case SCAN -> "impact.estimate";
-          case UNKNOWN -> "impact.unknown";
-        },
-        impact.buildingsReached(),
-        impact.buildings());
+    return knowsBuildings(impact)
+        ? Texts.get("value.buildings", impact.buildingsReached(), impact.buildings())
+        : Texts.get("impact.unknown");
+  }
+
+  private static boolean isEstimate(Impact impact) {
+    return impact.buildingSource() == Impact.BuildingSource.SCAN;
   }
 
   private static double rounded(double value, int digits) {

@@ -215,7 +215,8 @@ public record Workspace(
 
   /** Keep it for as long as floods are run, as it remembers the ground. */
   public FloodStudy newFloodStudy() {
-    return new FloodStudy(editedGround(), project.georeference(), scan.groundLevel());
+    return new FloodStudy(editedGround(), project.georeference(), scan.groundLevel())
+        .on(project.base());
   }
 
   public LayerStack prepare(Scenario scenario) {

@@ -77,6 +77,31 @@ class BuildingsCommandTest {
   }
 
   @Test
+  void registerKeepsFlowingWaterOutOfItsBuildings() throws IOException {
+    Path inflow = Files.writeString(folder.resolve("q.csv"), "minutes,discharge\n0,5\n10,5\n");
+    String block =
+        "{'type':'Polygon','coordinates':[[[1020,-1],[1030,-1],[1030,61],[1020,61],[1020,-1]]]}";
+    Path file = Files.writeString(folder.resolve("block.geojson"), block.replace('\'', '"'));
+    polder("import", project, file, "--as", "buildings");
+    JsonNode facts =
+        polder(
+                "flood",
+                project,
+                "--at",
+                "1002,30",
+                "--inflow",
+                inflow,
+                "--hours",
+                0.05,
+                "--gauge",
+                "1045,30",
+                "--json")
+            .json();
+    assertThat(facts.get("gauges").get(0).get("maxDepth").asDouble()).isZero();
+    assertThat(facts.get("buildingsReached").asInt()).isEqualTo(1);
+  }
+
+  @Test
   void registerOfAnotherPlaceIsRefused() throws IOException {
     assertThat(attempt("import", project, squares(5000, ""), "--as", "buildings").err())
         .contains("squares.geojson", "no building on the cloud");
