@@ -207,6 +207,24 @@ class TermsTest {
   }
 
   @ParameterizedTest(name = "cells of {0} m")
+  @ValueSource(doubles = {2, 10})
+  void roofsDrainToTheStreetAndNotIntoCourtyardsOrLightWells(double cell) throws IOException {
+    var flow =
+        new TestFlow(2, 60, 60, 0.03, (x, y) -> 0)
+            .with(now -> now.withRain(Curve.ofMinutes(0, 100, 60, 100)));
+    // A block of 80 by 80 m round a courtyard of 20 by 20 m, with a light well of one pixel.
+    IntStream.range(0, 3600)
+        .filter(at -> Math.max(Math.abs(at % 60 - 29.5), Math.abs(at / 60 - 29.5)) < 20)
+        .filter(at -> Math.max(Math.abs(at % 60 - 29.5), Math.abs(at / 60 - 29.5)) > 5)
+        .filter(at -> at != 17 * 60 + 17)
+        .forEach(flow.ground.roofs::set);
+    flow.run(cell, 3600);
+    double street = 0.1 * (14_400 - 400) / (14_400 - 6400);
+    assertThat(new double[] {flow.depth(5, 5), flow.depth(35, 35), flow.depth(61, 61)})
+        .containsExactly(new double[] {street, street, 0.1}, within(0.005));
+  }
+
+  @ParameterizedTest(name = "cells of {0} m")
   @ValueSource(doubles = {5, 15, 50})
   void balanceClosesWithEveryTermActive(double cell) throws IOException {
     TestFlow flow =

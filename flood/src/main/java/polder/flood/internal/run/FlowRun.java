@@ -66,7 +66,9 @@ public final class FlowRun {
     this.place = place;
     Conditions conditions = event.conditions();
     duration = event.seconds();
-    BitSet solid = conditions.buildingsBlock() ? ground.roofs : new BitSet();
+    BitSet roofs = conditions.buildingsBlock() ? ground.roofs : new BitSet();
+    var buildings = new Buildings(roofs, ground.heights, ground.grid);
+    BitSet solid = buildings.solid;
     float[] manning = sample(conditions.roughness(), Quantity.ROUGHNESS, progress.part(0, 0.2));
     float usual = (float) event.manning();
     Roughness roughness =
@@ -79,7 +81,7 @@ public final class FlowRun {
       water = new SubgridWater(storage, conditions.advection());
       rims = storage.rims;
     }
-    shown = underRoofs(water.owners(), solid, ground.grid);
+    shown = buildings.shown(water.owners());
     float[] initial = sample(conditions.initialLevel(), Quantity.LEVEL, progress.part(0.6, 0.8));
     if (initial != null) {
       InitialLevels.fill(water, ground, initial);
@@ -97,35 +99,6 @@ public final class FlowRun {
   private float @Nullable [] sample(@Nullable Field field, Quantity quantity, Progress progress)
       throws IOException {
     return field == null ? null : Fields.sample(field, quantity, ground.grid, place, progress);
-  }
-
-  /** A pixel under a building takes the cell of the nearest one outside it. */
-  private static int[] underRoofs(int[] owners, BitSet solid, Grid grid) {
-    if (solid.isEmpty()) {
-      return owners;
-    }
-    int[] shown = owners.clone();
-    int[] queue = new int[solid.cardinality()];
-    int[] size = {0};
-    for (int at = solid.nextSetBit(0); at >= 0; at = solid.nextSetBit(at + 1)) {
-      int roof = at;
-      grid.neighbours(at, next -> shown[roof] = Math.max(shown[roof], owners[next]));
-      if (shown[at] >= 0) {
-        queue[size[0]++] = at;
-      }
-    }
-    for (int i = 0; i < size[0]; i++) {
-      int cell = shown[queue[i]];
-      grid.neighbours(
-          queue[i],
-          next -> {
-            if (solid.get(next) && shown[next] < 0) {
-              shown[next] = cell;
-              queue[size[0]++] = next;
-            }
-          });
-    }
-    return shown;
   }
 
   /** Nothing sinks into open water, or under a building. */
