@@ -48,16 +48,28 @@ final class RemovalEffect extends LayerEffect {
   void measure(Mesh.Piece piece, int[] corners, int first, LayerStack lower) {
     var probe = new EditedPoint();
     int count = piece.xy.length / 2;
+    boolean building = isBuilding(piece.ground.surface, count);
     for (int i = 0; i < count; i++) {
       setValue(corners, first + i, groundAt(piece, i, lower, probe));
-      corners[4 * (first + i) + 3] = surfaceOf(piece.ground.surface[i]);
+      corners[4 * (first + i) + 3] = surfaceOf(piece.ground.surface[i], building);
     }
     evenOutLand(corners, first, first + count);
   }
 
-  /** The sea often leaves no points, so a dam is removed to water where the survey ends, too. */
-  private static int surfaceOf(int surface) {
-    return (surface & Terrain.Tile.OUTSIDE) == 0
+  /** Whether over a quarter of the corners within the survey lie at a building. */
+  private static boolean isBuilding(int[] surfaces, int count) {
+    int[] seen =
+        Arrays.stream(surfaces, 0, count).filter(at -> (at & Terrain.Tile.OUTSIDE) == 0).toArray();
+    return 4 * Arrays.stream(seen).filter(at -> (at & Terrain.Tile.BUILDING) != 0).count()
+        > seen.length;
+  }
+
+  /**
+   * The sea often leaves no points, so a dam is removed to water where the survey ends, too. A
+   * building that the edge of the survey cuts through stood on land.
+   */
+  private static int surfaceOf(int surface, boolean building) {
+    return building || (surface & Terrain.Tile.OUTSIDE) == 0
         ? surface & (Terrain.Tile.WATER | 0xFF_FFFF)
         : Terrain.Tile.WATER | SEA_COLOUR;
   }
