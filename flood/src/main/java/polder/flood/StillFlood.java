@@ -57,13 +57,7 @@ public final class StillFlood implements Flood {
   StillFlood on(Squares squares, Bed coarse) {
     float[] first = new float[coarse.grid.size()];
     for (int cell = 0; cell < first.length; cell++) {
-      first[cell] =
-          (float)
-              squares
-                  .pixels(cell)
-                  .mapToDouble(pixel -> wetAt[pixel])
-                  .min()
-                  .orElse(Double.POSITIVE_INFINITY);
+      first[cell] = squares.least(cell, wetAt);
     }
     return new StillFlood(coarse, first, level, weakest, remarks, new Detail(this, squares));
   }

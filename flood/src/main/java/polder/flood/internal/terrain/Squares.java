@@ -64,6 +64,20 @@ public final class Squares {
     return count == 0 ? ifNone : sum / count;
   }
 
+  /** The least of the values of a square's pixels; infinite if it has none. */
+  public float least(int square, float[] values) {
+    int column = square % coarse.columns();
+    int row = square / coarse.columns();
+    float least = Float.POSITIVE_INFINITY;
+    for (int y = rows[row]; y < rows[row + 1]; y++) {
+      for (int x = columns[column]; x < columns[column + 1]; x++) {
+        int pixel = y * ground.grid.columns() + x;
+        least = ground.isOpen(pixel) && values[pixel] < least ? values[pixel] : least;
+      }
+    }
+    return least;
+  }
+
   /** The ground with each square as one pixel, at its mean height, and water if most of it is. */
   public FineGround averaged() {
     var mean = new FineGround(coarse, new float[coarse.size()]);
